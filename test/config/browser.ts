@@ -18,7 +18,7 @@ export default defineConfig({
   cacheDir: 'node_modules/.vite/browser',
   resolve: {
     // The build of Vue that compiles a `template` option, which is also what jsdom tests get.
-    alias: [...aliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }],
+    alias: [...aliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-browser.js' }],
   },
   // A dependency that Vite discovers late reloads the page in the middle of a test.
   optimizeDeps: {
@@ -35,7 +35,7 @@ export default defineConfig({
     noDiscovery: true,
   },
   test: {
-    globals: true,
+    setupFiles: 'test/config/browser-setup.ts',
     browser: {
       enabled: true,
       headless: true,
