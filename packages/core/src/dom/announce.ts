@@ -1,0 +1,35 @@
+import { deepEqual } from '../values/equal'
+import { windowOf } from './builtin'
+
+type FrameworkControl = HTMLInputElement & { _modelValue?: unknown; _value?: unknown }
+
+/**
+ * Vue's `v-model` builds a checkbox array from the one it saw at the last render, so of several changes
+ * in one tick only the last would stay. This hands each box the array as the earlier ones left it.
+ */
+function carryVueModel(box: FrameworkControl, models: Map<unknown, unknown[]>): void {
+  const rendered = box._modelValue
+  if (!Array.isArray(rendered)) return
+  const current = models.get(rendered) ?? (rendered as unknown[])
+  const own = box._value ?? box.value
+  const others = current.filter(
+    (item) => !deepEqual(item, own) && (typeof item === 'object' || String(item) !== box.value),
+  )
+  box._modelValue = current
+  models.set(rendered, box.checked ? [...others, own] : others)
+}
+
+/** Fires the events of a user's edit on each control, so that frameworks notice a write. */
+export function announce(controls: Iterable<Element>): void {
+  const models = new Map<unknown, unknown[]>()
+  for (const control of controls as Iterable<FrameworkControl>) {
+    const { Event } = windowOf(control)
+    if (control.type === 'checkbox') carryVueModel(control, models)
+    // React learns of ticks from clicks. One that is not a MouseEvent toggles nothing.
+    if ('_valueTracker' in control && /^(checkbox|radio)$/.test(control.type)) {
+      control.dispatchEvent(new Event('click', { bubbles: true }))
+    }
+    control.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+    control.dispatchEvent(new Event('change', { bubbles: true }))
+  }
+}

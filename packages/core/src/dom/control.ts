@@ -1,0 +1,65 @@
+import type { NameNode } from '../paths/name-tree'
+import type { Adapter, ReadOptions } from './options'
+
+/** The rows of the tables in `controls/`. */
+export type Kind =
+  'text' | 'emails' | 'file' | 'checkbox' | 'radio' | 'select' | 'submit' | 'custom' | 'widget'
+
+/** What is known of a control that only a change to the markup can alter. */
+export interface Control {
+  /** Typed as an input for brevity; each kind uses only what its elements have. */
+  element: HTMLInputElement
+  name: string
+  kind: Kind
+  /** The `type` as the author wrote it, or the tag's own. */
+  type: string
+  /** It holds a list of values. */
+  multiple: boolean
+  disabled: boolean
+  dataType: string | null
+  adapter: Adapter | undefined
+}
+
+/** The controls that share one path. */
+export type Field = NameNode<Control> & { members: [Control, ...Control[]] }
+
+export function isFormAssociated(element: Element): boolean {
+  return !!(element.constructor as { formAssociated?: boolean }).formAssociated
+}
+
+function kindOf(element: HTMLInputElement, tag: string, type: string): Kind | undefined {
+  if (tag === 'input' || tag === 'button') {
+    if (type === 'checkbox' || type === 'radio' || type === 'file' || type === 'submit') return type
+    if (type === 'button' || type === 'reset' || type === 'image') return undefined
+    return type === 'email' && element.multiple ? 'emails' : 'text'
+  }
+  if (tag === 'select') return tag
+  if (tag === 'textarea' || tag === 'output') return 'text'
+  if (!isFormAssociated(element)) return undefined
+  return typeof element.checked === 'boolean' ? 'checkbox' : 'custom'
+}
+
+/** Describes an element, or gives `undefined` when it adds nothing to a payload. */
+export function describeControl(element: HTMLInputElement, options: ReadOptions): Control | undefined {
+  const tag = element.localName
+  let type = tag === 'input' || tag === 'button' ? element.type : tag
+  // Firefox and Safari have no month or week control, and call them text.
+  if (type === 'text')
+    type = /^(month|week)$/i.exec(element.getAttribute('type') ?? '')?.[0].toLowerCase() ?? type
+  const adapter = options.adapters?.find((candidate) => candidate.matches(element))
+  const kind = adapter ? 'widget' : kindOf(element, tag, type)
+  if (!kind || (kind === 'submit' && element !== options.submitter)) return undefined
+  const renamed = options.nameOf?.(element)
+  const name = renamed === undefined ? element.getAttribute('name') : renamed
+  if (!name) return undefined
+  return {
+    element,
+    name,
+    kind,
+    type,
+    multiple: kind === 'emails' || ((tag === 'select' || type === 'file') && element.multiple),
+    disabled: type !== 'output' && element.hasAttribute('disabled'),
+    dataType: element.getAttribute('data-type'),
+    adapter,
+  }
+}

@@ -1,0 +1,77 @@
+import { equal } from '../../values/equal'
+import { formatText } from '../../values/format-text'
+import { CHOICE, type ValueType } from '../../values/value-types'
+import { getValue } from '../associations'
+import { builtin, formOf, windowOf } from '../builtin'
+import type { Control } from '../control'
+import type { Writer } from '../plan'
+import { convert, type Reader, type Reading } from '../reading'
+import { planAssociation } from './text'
+
+/** What an element gave to `setFormValue`, which only FormData can tell. */
+function submittedBy({ element }: Control, reading: Reading): unknown {
+  const form = formOf(element)
+  if (!form) return null
+  const submitted = (reading.submitted ??= new Map<HTMLFormElement, FormData>())
+  try {
+    if (!submitted.has(form)) submitted.set(form, new (windowOf(form).FormData)(form))
+  } catch {
+    // No FormData can be built during a `formdata` event.
+    return null
+  }
+  const name = element.getAttribute('name') ?? ''
+  const entries = submitted.get(form)?.getAll(name) ?? []
+  const namesakes = [...builtin(form, 'elements')].filter((other) => other.getAttribute('name') === name)
+  return namesakes.length > 1
+    ? entries[namesakes.indexOf(element)]
+    : entries.length > 1
+      ? entries
+      : entries[0]
+}
+
+/** Converts the text in a value that script made, and leaves the rest of it alone. */
+function adopt(value: unknown, type: ValueType | undefined, control: Control, reading: Reading): unknown {
+  if (!type) return value ?? null
+  const one = (item: unknown): unknown =>
+    typeof item === 'string' ? convert(item, type, control, reading) : item
+  return Array.isArray(value) ? value.map(one) : (one(value) ?? null)
+}
+
+export const readCustom: Reader = (control, type, reading) => {
+  const associated = getValue(control.element)
+  if (associated !== undefined) return associated
+  const value =
+    'value' in control.element ? (control.element.value as unknown) : submittedBy(control, reading)
+  return adopt(value, type ?? (typeof value === 'string' ? CHOICE : undefined), control, reading)
+}
+
+export const writeCustom: Writer = (control, value, type, plan, refuse) => {
+  const element = control.element as Element & { value?: unknown }
+  if (equal(readCustom(control, type, plan), value)) return
+  if (getValue(element) !== undefined) planAssociation(element, value, plan)
+  else if (!('value' in element)) refuse()
+  else {
+    // An element that holds a string or a list goes on holding one.
+    const text = typeof element.value === 'string' ? formatText(value, type, control.name) : undefined
+    const next = text ?? value ?? (Array.isArray(element.value) ? [] : null)
+    if (equal(next, element.value)) return
+    plan.steps.push(() => {
+      element.value = next
+      plan.changed.add(element)
+    })
+  }
+}
+
+export const readWidget: Reader = (control, type, reading) =>
+  adopt(control.adapter?.read(control.element), type, control, reading)
+
+export const writeWidget: Writer = (control, value, type, plan, refuse) => {
+  const { adapter, element, name } = control
+  const before = readWidget(control, type, plan)
+  if (equal(before, value)) return
+  const next = type?.format && value !== null ? formatText(value, type, name) : value
+  plan.steps.push(() => {
+    if (adapter?.write(element, next) === false) refuse()
+    if (!equal(before, readWidget(control, type, plan))) plan.changed.add(element)
+  })
+}

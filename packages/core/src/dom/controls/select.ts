@@ -1,0 +1,72 @@
+import { toList } from '../../values/kinds'
+import { CHOICE, type ValueType } from '../../values/value-types'
+import { carriedBy } from '../associations'
+import type { Control } from '../control'
+import { choiceFinder, type Choice } from '../match-choice'
+import type { Plan, Writer } from '../plan'
+import { convert, type Reader } from '../reading'
+
+function isDisabled(option: HTMLOptionElement): boolean {
+  return option.disabled || !!option.closest('optgroup')?.disabled
+}
+
+function selectOf(control: Control): HTMLSelectElement {
+  return control.element as unknown as HTMLSelectElement
+}
+
+export const readSelect: Reader = (control, type, reading) => {
+  const select = selectOf(control)
+  const valueOf = (option: HTMLOptionElement): unknown => {
+    const carried = carriedBy(option)
+    return carried === undefined ? convert(option.value, type ?? CHOICE, control, reading) : carried
+  }
+  if (!control.multiple) {
+    const option = select.options[select.selectedIndex]
+    return option && !isDisabled(option) ? valueOf(option) : null
+  }
+  const values: unknown[] = []
+  // Not selectedOptions, which jsdom leaves stale after a reset.
+  for (const option of select.options) {
+    if (!option.selected || isDisabled(option)) continue
+    const value = valueOf(option)
+    if (value !== null || carriedBy(option) === null) values.push(value)
+  }
+  return values
+}
+
+export function optionsOf(control: Control, type: ValueType | undefined): Choice[] {
+  return Array.from(selectOf(control).options, (element) => ({
+    element,
+    type,
+    disabled: isDisabled(element),
+  }))
+}
+
+/** Selects just the `chosen` options of a multi-select. */
+export function planSelection(control: Control, chosen: Set<Element>, plan: Plan): void {
+  for (const option of selectOf(control).options) {
+    const wanted = chosen.has(option)
+    if (option.selected === wanted) continue
+    if (!wanted && !plan.options.disabled && (control.disabled || isDisabled(option))) continue
+    plan.steps.push(() => {
+      option.selected = wanted
+      plan.changed.add(control.element)
+    })
+  }
+}
+
+/** A single select. A multi-select is written with the rest of its list. */
+export const writeSelect: Writer = (control, value, type, plan, refuse) => {
+  const select = selectOf(control)
+  const option = choiceFinder(optionsOf(control, type), control.name, plan.options)(value)?.element
+  if (!option && toList(value).length) {
+    refuse()
+    return
+  }
+  const index = option ? (option as HTMLOptionElement).index : -1
+  if (index === select.selectedIndex || (value === null && readSelect(control, type, plan) === null)) return
+  plan.steps.push(() => {
+    select.selectedIndex = index
+    plan.changed.add(select)
+  })
+}

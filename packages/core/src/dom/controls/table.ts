@@ -1,0 +1,33 @@
+import type { Kind } from '../control'
+import type { Writer } from '../plan'
+import type { Reader } from '../reading'
+import { readBox } from './box'
+import { readCustom, readWidget, writeCustom, writeWidget } from './custom'
+import { readFile, writeFile } from './file'
+import { readSelect, writeSelect } from './select'
+import { readSubmit } from './submit'
+import { readEmails, readText, writeEmails, writeText } from './text'
+
+// Two tables rather than one, so that a program that only reads ships no writers.
+
+export const readers: Record<Kind, Reader> = {
+  text: readText,
+  emails: readEmails,
+  file: readFile,
+  select: readSelect,
+  custom: readCustom,
+  widget: readWidget,
+  checkbox: readBox,
+  radio: readBox,
+  submit: readSubmit,
+}
+
+/** Checkboxes and radios are written as a group, and a button is never written. */
+export const writers: Partial<Record<Kind, Writer>> = {
+  text: writeText,
+  emails: writeEmails,
+  file: writeFile,
+  select: writeSelect,
+  custom: writeCustom,
+  widget: writeWidget,
+}

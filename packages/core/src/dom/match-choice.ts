@@ -1,0 +1,101 @@
+import { getOwn, isObject } from '../paths/access'
+import { deepEqual } from '../values/equal'
+import { formatText } from '../values/format-text'
+import { originalOf } from '../values/identity'
+import { isDate } from '../values/kinds'
+import { normalizeLineBreaks, parseBoolean, parseText, STRING, type ValueType } from '../values/value-types'
+import { carriedBy } from './associations'
+import type { WriteOptions } from './options'
+
+/** An option, a radio or a checkbox. */
+export interface Choice {
+  element: HTMLInputElement | HTMLOptionElement
+  type: ValueType | undefined
+  disabled: boolean
+}
+
+/** One way to match: a choice and a value go together when their keys are the same, and not `undefined`. */
+type Way = [
+  ofChoice: (choice: Choice) => unknown,
+  ofValue: (value: unknown) => unknown,
+  confirm?: typeof deepEqual,
+]
+
+/** The same for objects that are deeply equal, and cheap, so that few have to be compared in full. */
+function fingerprint(value: unknown): string | undefined {
+  if (!isObject(value)) return undefined
+  if (isDate(value)) return String(+value)
+  const parts = Object.entries(value).map(([key, item]) => (isObject(item) ? key : key + String(item)))
+  return parts.sort().join()
+}
+
+function waysToMatch(type: ValueType | undefined, name: string, by: WriteOptions['by']): Way[] {
+  const carried = (choice: Choice): unknown => carriedBy(choice.element)
+  const text = (choice: Choice): string => normalizeLineBreaks(choice.element.value)
+  const plain = (value: unknown): string | undefined => formatText(value, undefined, name)
+  const keyOf = (value: unknown): unknown => {
+    const key =
+      !by || !isObject(value)
+        ? value
+        : typeof by === 'string'
+          ? (getOwn(value, by) ?? value[by])
+          : by(value as never)
+    return key === null ? undefined : (plain(key) ?? key)
+  }
+  const spell = (value: unknown): string | undefined =>
+    value === undefined ? undefined : formatText(value, type, name)
+
+  return [
+    [(choice) => originalOf(carried(choice)), originalOf],
+    by
+      ? [(choice) => keyOf(carried(choice)), keyOf]
+      : [(choice) => fingerprint(carried(choice)), fingerprint, deepEqual],
+    [text, (value) => (by && isObject(value) && !isDate(value) ? keyOf(value) : plain(value))],
+    // `01` is the number 1, and `yes` is true.
+    [
+      (choice) =>
+        carried(choice) === undefined ? spell(parseText(text(choice), choice.type ?? STRING)) : undefined,
+      (value) => spell(typeof value === 'string' && type ? (parseText(value, type) ?? value) : value),
+    ],
+    [(choice) => parseBoolean(text(choice)), (value) => (typeof value === 'boolean' ? value : undefined)],
+  ]
+}
+
+/** Gives a function that finds the choice for a value. No choice is found twice. */
+export function choiceFinder<Item extends Choice>(
+  choices: Item[],
+  name: string,
+  { by }: WriteOptions,
+): (value: unknown) => Item | undefined {
+  const ways = waysToMatch(choices[0]?.type, name, by)
+  const indexes: Map<unknown, number[]>[] = []
+  const taken = new Set<number>()
+  let last = -1
+
+  function index(keyOf: Way[0]): Map<unknown, number[]> {
+    const positions = new Map<unknown, number[]>()
+    choices.forEach((choice, position) => {
+      const key = keyOf(choice)
+      if (key !== undefined && !positions.get(key)?.push(position)) positions.set(key, [position])
+    })
+    return positions
+  }
+
+  return (value) => {
+    for (const [way, [ofChoice, ofValue, confirm]] of ways.entries()) {
+      const positions = (indexes[way] ??= index(ofChoice))
+      const free = (positions.size ? (positions.get(ofValue(value)) ?? []) : []).filter(
+        (position) =>
+          !taken.has(position) &&
+          (!confirm || confirm(carriedBy((choices[position] as Item).element), value)),
+      )
+      // Among twins, prefer one that would be submitted, and in the order given.
+      const enabled = free.filter((position) => !choices[position]?.disabled)
+      const found = enabled.find((position) => position > last) ?? enabled[0] ?? free[0]
+      if (found === undefined) continue
+      taken.add((last = found))
+      return choices[found]
+    }
+    return undefined
+  }
+}

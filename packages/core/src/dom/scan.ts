@@ -1,0 +1,121 @@
+import { addMember, createNode, reach, type NameNode } from '../paths/name-tree'
+import { parseName } from '../paths/parse-name'
+import { builtin, formOf, isForm } from './builtin'
+import { describeControl, type Control, type Field } from './control'
+import type { ReadOptions } from './options'
+import type { Root } from './source'
+import { warnOfSharedRadios } from './warn'
+
+/** The controls of some roots, grouped into fields. Reading, writing and the store all start here. */
+export interface Layout {
+  tree: NameNode<Control>
+  /** In document order. */
+  fields: Field[]
+  /** The ancestors that affect controls, such as named fieldsets. */
+  scopes: Map<Element, Scope>
+  /** The browser treats radios of different fields as one group. */
+  sharedRadios: boolean
+}
+
+interface Scope {
+  ignored: boolean
+  /** For each disabled fieldset around, its first legend, which it spares. */
+  locks: (Element | undefined)[]
+  /** Where the names inside lead. Made on first use, so that a fieldset without controls adds nothing. */
+  node(): NameNode<Control>
+}
+
+/** The attributes that a layout depends on. */
+export const LAYOUT_ATTRIBUTES = [
+  'name',
+  'type',
+  'multiple',
+  'disabled',
+  'form',
+  'id',
+  'data-type',
+  'data-payload-ignore',
+]
+
+const SCOPES = 'fieldset,datalist,[data-payload-ignore]'
+
+function elementsOf(root: Root, { adapters }: ReadOptions): Iterable<Element> {
+  const inside = (): Element[] =>
+    [...builtin(root, 'querySelectorAll')('*')].filter((element) => !isForm(element))
+  if (!isForm(root)) return 'localName' in root ? [root, ...inside()] : inside()
+  const owned = builtin(root, 'elements')
+  if (!adapters?.length) return owned
+  // A widget need not be a form control.
+  const widgets = inside().filter((element) => !('form' in element))
+  return [...new Set([...owned, ...widgets])].sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1))
+}
+
+/** Radios of a group, and a box with its hidden fallback, are one field even in an `a[][x]` row. */
+function joins({ members }: NameNode<Control>, { type }: Control): boolean {
+  const types = [...(members ?? []).slice(-2).map((member) => member.type), type].sort().join()
+  return /^(checkbox,hidden|(hidden,)?radio(,radio)*)$/.test(types)
+}
+
+export function scan(roots: Root[], options: ReadOptions): Layout {
+  const tree = createNode<Control>()
+  const layout: Layout = { tree, fields: [], scopes: new Map(), sharedRadios: false }
+  const outermost: Scope = { ignored: false, locks: [], node: () => tree }
+  const radios = new Map<string, Field>()
+  const seen = roots.length > 1 ? new Set<Element>() : undefined
+
+  function scopeOf(element: Element | null, root: Root): Scope {
+    if (!element) return outermost
+    const known = layout.scopes.get(element)
+    if (known) return known
+    const parent = builtin(element, 'parentElement')
+    const outer = scopeOf(parent && builtin(parent, 'closest')(SCOPES), root)
+    // Around the root, a fieldset still disables, but no longer names or hides.
+    const around = builtin(element, 'contains')(root)
+    const fieldset = element.localName === 'fieldset' ? (element as HTMLFieldSetElement) : undefined
+    const name = !around && options.nested !== false && fieldset?.name
+    let node: NameNode<Control> | undefined
+    const scope: Scope = {
+      ignored: outer.ignored || (!around && (!fieldset || fieldset.hasAttribute('data-payload-ignore'))),
+      locks: fieldset?.disabled
+        ? [...outer.locks, [...fieldset.children].find((child) => child.localName === 'legend')]
+        : outer.locks,
+      node: () =>
+        (node ??= name
+          ? reach(outer.node(), parseName(name, options, outer.node() !== tree), name)
+          : outer.node()),
+    }
+    layout.scopes.set(element, scope)
+    return scope
+  }
+
+  for (const root of roots) {
+    for (const element of elementsOf(root, options)) {
+      if (seen?.has(element)) continue
+      seen?.add(element)
+      const control = describeControl(element as HTMLInputElement, options)
+      if (!control) continue
+      const scope = scopeOf(element.closest(SCOPES), root)
+      if (scope.ignored) continue
+      control.disabled ||= scope.locks.some((legend) => !legend?.contains(element))
+      const { name } = control
+      const parent = scope.node()
+      const field = addMember(
+        parent,
+        parseName(name, options, parent !== tree),
+        name,
+        control,
+        joins,
+      ) as Field
+      if (field.members.length > 1) continue
+      layout.fields.push(field)
+      if (control.kind !== 'radio') continue
+      const other = radios.get(control.element.name)?.members[0].element
+      if (other && formOf(other) === formOf(element)) {
+        layout.sharedRadios = true
+        warnOfSharedRadios(name)
+      }
+      radios.set(control.element.name, field)
+    }
+  }
+  return layout
+}

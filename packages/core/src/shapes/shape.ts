@@ -1,0 +1,62 @@
+import { parseName, toKey, type Key, type NameOptions } from '../paths/parse-name'
+import { isListType, resolveType, type Codecs, type FieldType, type ValueType } from '../values/value-types'
+
+export interface TypeOptions extends NameOptions {
+  /** Types by path, such as `{ 'items[].qty': 'number' }`. They win over `data-type`. */
+  types?: Readonly<Record<string, FieldType>>
+  /** Types of your own, by the name that `data-type` and `types` use. */
+  codecs?: Codecs
+}
+
+/** What one source says of a place in the payload. A recursive schema makes this a graph. */
+export interface Shape {
+  source: 'types' | 'schema' | 'initial'
+  type?: ValueType
+  container?: 'array' | 'object'
+  keys?: Map<Key, Shape>
+  /** Every item of an array, or every other key of an object. */
+  rest?: Shape
+  /** The keys that a schema lets the input leave out, and has no default for. */
+  optional?: Set<Key>
+}
+
+/** Everything said of one place, the strongest source first. */
+export type Shapes = readonly Shape[]
+
+export function shapesAt(shapes: Shapes, key: Key): Shapes {
+  if (!shapes.length) return shapes
+  const found: Shape[] = []
+  for (const shape of shapes) {
+    const exact = shape.keys?.get(key)
+    if (exact) found.push(exact)
+    if (shape.rest && (!exact || shape.source === 'types')) found.push(shape.rest)
+  }
+  return found
+}
+
+/** The strongest word on a field: the type of its values, and whether it is a list. */
+export function fieldShape(shapes: Shapes): Shape | undefined {
+  return shapes.find((shape) => shape.type ?? shape.container === 'array')
+}
+
+/** The shape below `parent` at `key`, or that of its items for `null`, made if it is missing. */
+export function growShape(parent: Shape, key: Key | null): Shape {
+  const fresh: Shape = { source: parent.source }
+  // A number says nothing of its container: it may be an id.
+  if (typeof key !== 'number') parent.container ??= key === null ? 'array' : 'object'
+  if (key === null) return (parent.rest ??= fresh)
+  const keys = (parent.keys ??= new Map<Key, Shape>())
+  if (!keys.has(toKey(key))) keys.set(toKey(key), fresh)
+  return keys.get(toKey(key)) as Shape
+}
+
+export function declaredShapes({ types, codecs, nested }: TypeOptions): Shapes {
+  if (!types) return []
+  const root: Shape = { source: 'types' }
+  for (const [name, type] of Object.entries(types)) {
+    const segments = parseName(name, { nested })
+    if (isListType(type) && segments.at(-1) !== null) segments.push(null)
+    segments.reduce(growShape, root).type = resolveType(type, codecs, name)
+  }
+  return [root]
+}

@@ -1,0 +1,30 @@
+// These tests hold for objects from another realm too: an iframe, or jsdom.
+
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value)
+}
+
+export function isDate(value: unknown): value is Date {
+  return typeof value === 'object' && tagOf(value) === '[object Date]'
+}
+
+export function isFile(value: unknown): value is File {
+  return typeof value === 'object' && tagOf(value) === '[object File]'
+}
+
+/** An array or a plain object: something that paths lead into. */
+export function isPlain(value: unknown): value is Record<string | number, unknown> {
+  if (typeof value !== 'object' || !value) return false
+  const prototype = Object.getPrototypeOf(value) as object | null
+  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
+}
+
+/** What a control gives when nothing is typed or chosen. */
+export function isBlank(value: unknown): boolean {
+  return value === null || value === '' || (Array.isArray(value) && !value.length)
+}
+
+/** A value as a list: itself, its only item, or nothing. */
+export function toList(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : value === undefined || isBlank(value) ? [] : [value]
+}
