@@ -7,3 +7,18 @@ export { clearForm, writeForm, type WriteResult } from './dom/write-form'
 export { FormPayloadError, type ErrorCode } from './error'
 export { localeNumber } from './values/locale-number'
 export type { Codec, FieldType } from './values/value-types'
+export { bindObject, type ObjectBinding } from './store/bind-object'
+export { createFormStore } from './store/create-form-store'
+export type {
+  BindOptions,
+  Change,
+  FormState,
+  FormStore,
+  Row,
+  StoreOptions,
+  SubmitContext,
+} from './store/types'
+export type { Errors, Issue } from './validation/issue'
+export type { Draft, FieldPath, ListPath, Rules, ValueAt } from './validation/path-types'
+export type { Rule } from './validation/rules'
+export type { Schema } from './validation/schema'

@@ -1,0 +1,71 @@
+import type { Payload } from '../dom/read-form'
+import type { Path } from '../paths/parse-name'
+import { createAttach, refresh } from './attach'
+import { reset, setInitial } from './baseline'
+import { command, setPath, writeValues } from './change'
+import { batch, createContext, toPath, type Context } from './context'
+import { createPublisher } from './publish'
+import { insertRow, moveRow, removeRow, rowsOf } from './rows'
+import { createSubmitter, type Submitter } from './submit'
+import type { FormStore, PlainOptions, SchemaOptions, StoreOptions } from './types'
+import { createValidation, type Validation } from './validation'
+
+/** What the bindings need of a store beyond its public methods. */
+export interface Internals {
+  context: Context
+  validation: Validation
+  submitter: Submitter
+}
+
+// Keyed by a method, because a framework may wrap the store itself in a proxy.
+const internals = new WeakMap<object, Internals>()
+
+/** The inside of a store, or `undefined` for anything else. */
+export function internalsOf(store: unknown): Internals | undefined {
+  return internals.get((store as Partial<FormStore> | null | undefined)?.attach as object)
+}
+
+/** Makes a live form whose types come from its schema. It needs no DOM until `attach`. */
+export function createFormStore<T = Payload, Data = T>(options: SchemaOptions<T, Data>): FormStore<T>
+/** Makes a live form whose types come from `T`, or else from `initial`. It needs no DOM until `attach`. */
+export function createFormStore<T = Payload>(options?: PlainOptions<T>): FormStore<T>
+export function createFormStore(given: object = {}): FormStore {
+  const context = createContext(given as StoreOptions)
+  const validation = createValidation(context)
+  const publisher = createPublisher(context, validation)
+  const submitter = createSubmitter(context, validation, () => store)
+  const at = (name: string | Path): Path => toPath(context, name)
+  const run = (work: () => void): void => command(context, work)
+
+  const store: FormStore = {
+    attach: createAttach(context, (root) => submitter.guard(root)),
+    getState: () => publisher.getState(),
+    subscribe: (listener) => publisher.subscribe(listener),
+    get: (name) => publisher.get(at(name)) as never,
+    watch: (name, listener) => publisher.watch(at(name), listener as (value: unknown) => void),
+    set: (name, value) => run(() => setPath(context, at(name), value)),
+    write: (values) => run(() => writeValues(context, values)),
+    // As an event handler, this is given the event, which is no record.
+    reset: (values) => run(() => reset(context, values && 'preventDefault' in values ? undefined : values)),
+    setInitial: (values) => run(() => setInitial(context, values)),
+    refresh: () => refresh(context),
+    rows: (name) => rowsOf(context, at(name)) as never,
+    append: (name, value) => run(() => insertRow(context, at(name), undefined, value)),
+    insert: (name, index, value) => run(() => insertRow(context, at(name), index, value)),
+    remove: (name, index) => run(() => removeRow(context, at(name), index)),
+    move: (name, from, to) => run(() => moveRow(context, at(name), from, to)),
+    async validate(names) {
+      const paths =
+        typeof names === 'string' || Array.isArray(names) ? [names as string].flat().map(at) : undefined
+      const outcome = batch(context, () => {
+        refresh(context)
+        return validation.check(paths)
+      })
+      return (await outcome).ok
+    },
+    setErrors: (errors) => run(() => validation.setErrors(errors)),
+    submit: (button) => submitter.submit(button && 'localName' in button ? button : null),
+  }
+  internals.set(store.attach, { context, validation, submitter })
+  return store
+}

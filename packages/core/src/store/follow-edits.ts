@@ -1,0 +1,92 @@
+import { formOf } from '../dom/builtin'
+import { followReset } from './baseline'
+import { command } from './change'
+import { batch, type Context } from './context'
+import type { Listeners } from './listeners'
+import type { Slot } from './slot'
+import { takeEdit } from './take'
+
+function edit(context: Context, slot: Slot, event: Event | undefined): void {
+  batch(context, () => {
+    takeEdit(context, slot, event)
+    // Ticking a radio unticks its namesakes in other fields.
+    if (context.sharedRadios && slot.picked)
+      for (const other of context.slots) if (other.picked) takeEdit(context, other, event)
+    // Half-typed text changes a control's validity, though not its value.
+    context.unchecked ||= !!event
+  })
+}
+
+/** The field that an event came from. A custom element's may come from deep inside it. */
+export function slotOfEvent(context: Context, event: Event): Slot | undefined {
+  const direct = context.byElement.get(event.target as Element)
+  return (
+    direct ??
+    event
+      .composedPath()
+      .map((node) => context.byElement.get(node as Element))
+      .find(Boolean)
+  )
+}
+
+/** Gives the function that starts following typing and resets on a node. */
+export function followEdits(context: Context, listeners: Listeners): (node: Node) => void {
+  /** Edits that have not bubbled up to us yet, and never will if a handler stops them. */
+  const unheard = new Map<Slot, Event>()
+  let waiting = false
+  let lastReset: Event | undefined
+
+  function onCapture(event: Event): void {
+    // A browser fires `change` on a focused control as it is removed, when the page is half rendered.
+    if (!context.byElement.has(event.target as Element) && !(event.isTrusted && event.type === 'change'))
+      context.flush()
+    const slot = slotOfEvent(context, event)
+    if (!slot) return
+    unheard.set(slot, event)
+    if (waiting) return
+    waiting = true
+    listeners.later(() => {
+      waiting = false
+      command(context, () => {
+        for (const [late, cause] of unheard) if (context.slots.includes(late)) edit(context, late, cause)
+        unheard.clear()
+      })
+    })
+  }
+
+  // State that changes before `v-model` has had its event makes Vue render the old value back. So this
+  // listens last, and for boxes and selects it waits for `change`, which is the event that `v-model` takes.
+  function onBubble(event: Event): void {
+    const slot = slotOfEvent(context, event)
+    if (!slot || !unheard.has(slot)) return
+    const target = event.target as HTMLInputElement
+    if (event.type === 'input' && /^(checkbox|radio|select-.*|file)$/.test(target.type)) return
+    // A custom element may set its value only after the event.
+    if (!target.localName.includes('-')) unheard.delete(slot)
+    edit(context, slot, event)
+  }
+
+  function onReset(event: Event): void {
+    if (event === lastReset) return
+    lastReset = event
+    const before = new Map(context.slots.map((slot) => [slot, slot.seen.value]))
+    const follow = (): void => {
+      lastReset = undefined
+      if (event.defaultPrevented || !context.roots.length) return
+      const slots = context.slots.filter(({ field }) => formOf(field.members[0].element) === form)
+      if (slots.length || context.roots.includes(form))
+        batch(context, () => followReset(context, slots, before))
+    }
+    const form = event.target as HTMLFormElement
+    // Values are restored after the event. A microtask comes too early for that after a real click.
+    queueMicrotask(() => (event.eventPhase ? listeners.later(follow) : follow()))
+  }
+
+  return (node) => {
+    for (const type of ['input', 'change']) {
+      listeners.on(node, type, onCapture, true)
+      listeners.on(node, type, onBubble)
+    }
+    listeners.on(node, 'reset', onReset, true)
+  }
+}

@@ -1,0 +1,37 @@
+import { isPicker } from '../dom/field-value'
+import { deepEqual, equal } from '../values/equal'
+import type { Context } from './context'
+import { isOwnedList } from './ownership'
+import { givenAt, heldBy, look, offers, type Look, type Slot } from './slot'
+import { take } from './take'
+
+/** Whether the page, not the user, took the pick away: by replacing its option, or by renumbering radios. */
+export function lostPick({ picked, field }: Slot): boolean {
+  if (!picked) return false
+  const offered = field.members.some(({ element }) => element.contains(picked.element))
+  if (!offered || !deepEqual(heldBy(picked.element), picked.held)) return true
+  return (
+    field.members.some(({ kind }) => kind === 'radio') &&
+    !field.members.some(({ element }) => element.checked)
+  )
+}
+
+/** Follows a field whose options or controls changed. That is the page's doing, and no edit. */
+export function reoffer(
+  context: Context,
+  slot: Slot,
+  wanted: Map<Slot, unknown>,
+  now: Look = look(context, slot),
+): void {
+  const { anchor, value, path, field } = slot
+  if (!path) return
+  const anchored = !!anchor && equal(anchor.value, value)
+  const picks = field.members.some((control) => isPicker(control) || control.kind === 'select')
+  const unedited =
+    picks && givenAt(context.baseline, path) === undefined && !anchor && equal(value, slot.fallback)
+  // A browser picks the first option of a select that had none picked.
+  const unpicked = picks && anchored && !slot.picked && value === null
+  if ((anchored && anchor.waiting) || unpicked || isOwnedList(context, path)) wanted.set(slot, value)
+  else if (!unedited && lostPick(slot) && (anchored || offers(context, slot, value))) wanted.set(slot, value)
+  else if (take(context, slot, undefined, now) && unedited) slot.fallback = slot.value
+}

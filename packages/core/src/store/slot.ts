@@ -1,0 +1,123 @@
+import { carriedBy } from '../dom/associations'
+import type { Field } from '../dom/control'
+import { readFieldValue } from '../dom/field-value'
+import { createPlan, type Plan } from '../dom/plan'
+import { planField } from '../dom/plan-field'
+import { getOwn } from '../paths/access'
+import type { NameNode } from '../paths/name-tree'
+import type { Path } from '../paths/parse-name'
+import { isArrayNode } from '../shapes/assemble'
+import { shapesAt, type Shapes } from '../shapes/shape'
+import { equal } from '../values/equal'
+import { mendFor } from '../values/value-types'
+import { put, type Context } from './context'
+
+/** What a field's controls read as at one moment. */
+export interface Look {
+  value: unknown
+  /** Text that its type could not hold, which `value` has as `null`, and how to mend it. */
+  problem?: { text: string; message: string }
+}
+
+/** A field on the page, and what the store remembers of it. It follows its controls through renames. */
+export interface Slot {
+  field: Field
+  shapes: Shapes
+  /** Where its name leads. */
+  named: Path
+  /** Where its value is: ahead of `named` until moved rows are rendered, and nowhere once its row is removed. */
+  path: Path | undefined
+  key: string
+  seen: Look
+  /** The payload's value that the controls stand for. */
+  value: unknown
+  /** The last value written, how the controls read just after, and whether any of it found no place. */
+  anchor: { value: unknown; look: Look; waiting: boolean } | undefined
+  /** Its markup default. */
+  fallback: unknown
+  /** The radio or option that was picked when last seen, and what it held. */
+  picked: { element: Element; held: unknown } | undefined
+}
+
+export function look(context: Context, { field, shapes }: Pick<Slot, 'field' | 'shapes'>): Look {
+  const result: Look = { value: undefined }
+  result.value = readFieldValue(field, shapes, {
+    options: context.io,
+    unreadable(text, type) {
+      result.problem = { text: (result.problem?.text ?? '') + text, message: mendFor(type) }
+      return null
+    },
+  })
+  return result
+}
+
+export function sameLook(a: Look, b: Look, same = equal): boolean {
+  return a.problem?.text === b.problem?.text && same(a.value, b.value)
+}
+
+export function heldBy(choice: Element): unknown {
+  return carriedBy(choice) ?? (choice as HTMLOptionElement).value
+}
+
+/** Records how a slot reads now. */
+export function see(slot: Slot, now: Look): void {
+  const { members } = slot.field
+  const select =
+    members[0].kind === 'select' ? (members[0].element as unknown as HTMLSelectElement) : undefined
+  const element = select
+    ? select.options[select.selectedIndex]
+    : members.find((control) => control.kind === 'radio' && control.element.checked)?.element
+  slot.seen = now
+  slot.picked = element && { element, held: heldBy(element) }
+}
+
+function rehearse(context: Context, slot: Slot, value: unknown): Plan {
+  const plan = createPlan(context.io)
+  planField(slot.field, value, slot.shapes, plan)
+  return plan
+}
+
+/** Whether the controls have a place for `value`. */
+export function offers(context: Context, slot: Slot, value: unknown): boolean {
+  return !rehearse(context, slot, value).refused.size
+}
+
+/** Whether writing `value` would leave the controls as they are. */
+export function shows(context: Context, slot: Slot, value: unknown): boolean {
+  const { steps, refused } = rehearse(context, slot, value)
+  return !steps.length && !refused.size
+}
+
+/** The value that a tree gives a field. A `null` empties everything below it. */
+export function givenAt(tree: unknown, path: Path): unknown {
+  return path.reduce((value, key) => (value === null ? null : getOwn(value, key)), tree)
+}
+
+/** The length of the path to the first array in `tree` that has no row for `path`, or -1. */
+export function shortListDepth(tree: unknown, path: Path): number {
+  return path.findIndex((key) => {
+    if (Array.isArray(tree) && typeof key === 'number' && key >= tree.length) return true
+    tree = getOwn(tree, key)
+    return false
+  })
+}
+
+/** Tells, by depth, which containers around a field the names make arrays. */
+export function arraysAround(context: Context, { field, named }: Slot): (depth: number) => boolean {
+  return (depth) => {
+    let node: NameNode<unknown> = field
+    for (let steps = named.length - depth; steps > 0; steps--) node = node.parent ?? node
+    return isArrayNode(node, named.slice(0, depth).reduce(shapesAt, context.shapes), context.io)
+  }
+}
+
+/** Puts a slot's value in the payload. */
+export function hold(context: Context, slot: Slot, value: unknown): void {
+  slot.value = value
+  if (slot.path) put(context, slot.path, value, arraysAround(context, slot))
+}
+
+/** An `<output>` shows a result, so it is neither an edit nor something to put back. */
+export function isOutput(slot: Slot): boolean {
+  return slot.field.members[0].type === 'output'
+}

@@ -1,0 +1,189 @@
+import type { Path } from '../paths/parse-name'
+import { overlaps, startsWith } from '../paths/path'
+import { toErrors, toIssues, type Finding } from '../validation/issue'
+import { share } from '../values/copy'
+import { createChecks, moveFindings } from './checks'
+import type { Located } from './constraints'
+import { batch, keyOf, toPath, type Context } from './context'
+import { createPointer, type Pointer } from './point-out'
+import type { Status, StatusSource } from './publish'
+import { movePaths } from './rearrange'
+import type { Pressed } from './submitted-data'
+
+export type ServerErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>
+
+export interface Outcome {
+  /** Everything asked about passed. `false` too when the form was reset or detached meanwhile. */
+  ok: boolean
+  output?: unknown
+}
+
+/** Decides when the checks run, and which of their findings show. */
+export interface Validation extends StatusSource {
+  /** Checks the form, or what is at and below `paths`, and shows what fails. Sync if every check is. */
+  check(paths?: Path[], pressed?: Pressed): Outcome | Promise<Outcome>
+  setErrors(errors: ServerErrors): void
+  setStatus(changes: Partial<Status>): void
+  shown(): Located[]
+  pointer: Pointer
+  /** Ends the running checks. */
+  stop(): void
+}
+
+interface Asking {
+  covers: (path: Path) => boolean
+  pressed: Pressed
+  answer: (outcome: Outcome) => void
+}
+
+export function createValidation(context: Context): Validation {
+  const { validateOn } = context.options
+  const checks = createChecks(context)
+  const pointer = createPointer(context)
+  const asking = new Set<Asking>()
+  /** The paths whose errors show. They go on showing new ones until the form is reset. */
+  let revealed = new Map<string, Path>()
+  let fromServer: Finding[] = []
+  let shown: Located[] = []
+  let watched = false
+  let status: Status = {
+    errors: {},
+    issues: [],
+    validating: false,
+    submitting: false,
+    succeeded: false,
+    submitCount: 0,
+    submitError: undefined,
+  }
+
+  function isRevealed(path: Path): boolean {
+    if (!path.length) return revealed.has('')
+    return path.some((_, depth) => revealed.has(keyOf(context, path.slice(0, depth + 1))))
+  }
+
+  function reveal(path: Path): void {
+    revealed.set(keyOf(context, path), path)
+  }
+
+  function run(now = false, again = false): void {
+    const asked = [...asking]
+    context.unchecked = false
+    checks.run({
+      wanted: (path) => watched || isRevealed(path) || asked.some(({ covers }) => covers(path)),
+      pressed: asked.find(({ pressed }) => pressed)?.pressed,
+      now: now || asked.length > 0,
+      again,
+      bubbling: pointer.bubbling,
+    })
+  }
+
+  function answerIfDone(): void {
+    for (const question of checks.isPending() ? [] : asking) {
+      const failed = checks.findings().filter(({ path }) => question.covers(path))
+      for (const { path } of failed) reveal(path)
+      asking.delete(question)
+      question.answer({ ok: !failed.length && !context.broken, output: checks.output() })
+    }
+  }
+
+  function setStatus(changes: Partial<Status>): void {
+    if (Object.entries(changes).some(([key, value]) => value !== status[key as keyof Status]))
+      status = { ...status, ...changes }
+  }
+
+  function stop(): void {
+    for (const { answer } of asking) answer({ ok: false })
+    asking.clear()
+    checks.stop()
+    pointer.closeBubble()
+    revealed = new Map()
+  }
+
+  Object.assign(context.hooks, {
+    edited(path) {
+      pointer.closeBubble()
+      if (fromServer.length) fromServer = fromServer.filter((finding) => !isMendedBy(finding.path, path))
+      if (validateOn === 'input') reveal(path)
+    },
+    blurred(path) {
+      if (validateOn !== 'blur' && validateOn !== 'input') return
+      reveal(path)
+      run(true)
+    },
+    moved(move) {
+      revealed = movePaths(context, revealed, move)
+      fromServer = moveFindings(fromServer, move)
+      checks.move(move)
+    },
+    reset() {
+      stop()
+      fromServer = []
+      context.unchecked = true
+      setStatus({ succeeded: false, submitCount: 0, submitError: undefined })
+    },
+  } satisfies Context['hooks'])
+
+  /** An edit answers an error at or above it. Moving a list's rows does not answer the errors in them. */
+  function isMendedBy(error: Path, edit: Path): boolean {
+    return context.lists.has(keyOf(context, edit)) && !context.byKey.has(keyOf(context, edit))
+      ? startsWith(edit, error)
+      : overlaps(error, edit)
+  }
+
+  return {
+    pointer,
+    setStatus,
+    stop,
+    shown: () => shown,
+    status() {
+      const needed = watched || revealed.size > 0 || asking.size > 0
+      if (needed && context.unchecked) run()
+      answerIfDone()
+      if (needed || shown.length || fromServer.length || context.broken) {
+        const broken: Finding[] = context.broken
+          ? [{ path: [], message: context.broken.message, source: 'value' }]
+          : []
+        shown = [...broken, ...checks.findings().filter(({ path }) => isRevealed(path)), ...fromServer]
+        pointer.mark(shown)
+        const issues = share(
+          status.issues,
+          toIssues(
+            shown.map(({ element, ...finding }) => finding),
+            context.io,
+          ),
+        )
+        if (issues !== status.issues) setStatus({ issues, errors: share(status.errors, toErrors(issues)) })
+      }
+      if (needed || status.validating) setStatus({ validating: checks.isPending() })
+      return status
+    },
+    valid(ask) {
+      if (ask && !watched) {
+        watched = true
+        run(true)
+        // This is read during a render, which is no time to notify.
+        if (checks.isPending()) queueMicrotask(() => batch(context, () => undefined))
+      }
+      return watched ? !context.broken && !checks.isPending() && !checks.findings().length : undefined
+    },
+    check(paths, pressed) {
+      let outcome: Outcome | undefined
+      let resolve: ((late: Outcome) => void) | undefined
+      const covers = (path: Path): boolean => !paths || paths.some((scope) => startsWith(path, scope))
+      pointer.closeBubble()
+      asking.add({ covers, pressed, answer: (result) => (resolve ? resolve(result) : (outcome = result)) })
+      run(true, true)
+      answerIfDone()
+      return outcome ?? new Promise((settle) => (resolve = settle))
+    },
+    setErrors(errors) {
+      fromServer = Object.entries(errors).flatMap(([name, messages]) => {
+        const path = name === '' ? [] : toPath(context, name)
+        return [messages ?? []]
+          .flat()
+          .filter(Boolean)
+          .map((message): Finding => ({ path, message, source: 'server' }))
+      })
+    },
+  }
+}

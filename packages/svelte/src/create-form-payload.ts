@@ -1,0 +1,82 @@
+import {
+  createFormStore,
+  type Draft,
+  type FieldPath,
+  type FormState,
+  type FormStore,
+  type Payload,
+  type ValueAt,
+} from 'form-payload-kit'
+import { onDestroy, untrack } from 'svelte'
+import { toStore, type Readable, type Writable } from 'svelte/store'
+import { copy, internalsOf, type PlainOptions, type SchemaOptions } from '../../core/src/binding'
+import { isStore, select } from './stores'
+import { writableAt } from './writable-at'
+
+type StateStores<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: Readable<FormState<T>[Key]> }
+
+/** What `createFormPayload` returns: the form's store, and a Svelte store for each key of its state. */
+export interface FormPayload<T = Payload> extends StateStores<T> {
+  /** The store. Bind it with `use:formPayload={form}` or `{@attach form.attach}`. */
+  readonly form: FormStore<T>
+  /** Assign to `$payload`, or to a path in it, to write. */
+  readonly payload: Writable<Draft<T>>
+  /** One field as a writable store, for `bind:` on a component. */
+  readonly field: <Name extends string>(path: FieldPath<T, Name>) => Writable<ValueAt<T, Name>>
+  /** `$rows(path)` gives the rows of a list, for `{#each}`. */
+  readonly rows: Readable<FormStore<T>['rows']>
+}
+
+type Source<Value> = Readable<Value> | (() => Value) | Value
+type SvelteOptions<Options, Initial> = Omit<Options, 'initial'> & {
+  initial?: Source<Initial | null | undefined>
+}
+
+function createStore({ initial, ...options }: SvelteOptions<object, Payload>): FormStore {
+  // Copying reads the whole record, which makes the getter's effect follow deep changes.
+  const source = typeof initial === 'function' ? toStore(() => copy(initial())) : initial
+  if (!isStore<Payload | null | undefined>(source))
+    return createFormStore<Payload>({ ...options, initial: source })
+  let form: FormStore | undefined
+  const unsubscribe = source.subscribe((values) =>
+    untrack(() => {
+      if (!form) form = createFormStore<Payload>({ ...options, initial: values })
+      else if (values) form.setInitial(values)
+    }),
+  )
+  try {
+    onDestroy(unsubscribe)
+  } catch {
+    // Outside a component, the form follows `initial` for as long as that lives.
+  }
+  return form!
+}
+
+/** Gives Svelte stores for a form that exists, such as one shared with a parent. */
+export function createFormPayload<T>(store: FormStore<T>): FormPayload<T>
+/** Makes a live form whose types come from its schema. `initial` may be a store or a getter. */
+export function createFormPayload<T = Payload, Data = T>(
+  options: SvelteOptions<SchemaOptions<T, Data>, NoInfer<Draft<T>>>,
+): FormPayload<T>
+/** Makes a live form whose types come from `T`, or else from `initial`, which may be a store or a getter. */
+export function createFormPayload<T = Payload>(
+  options?: SvelteOptions<PlainOptions<T>, T | NoInfer<Draft<T>>>,
+): FormPayload<T>
+export function createFormPayload(source: object = {}): FormPayload {
+  const form = internalsOf(source) ? (source as FormStore) : createStore(source)
+  const { context } = internalsOf(form)!
+  // An attachment would run again whenever state that our callbacks read changed.
+  context.untracked = untrack
+  const keys = Object.keys(form.getState()) as (keyof FormState)[]
+  const structure = select(form, () => context.structure)
+
+  return {
+    ...(Object.fromEntries(
+      keys.map((key) => [key, select(form, (state) => state[key])]),
+    ) as StateStores<Payload>),
+    form,
+    payload: writableAt(form, '', (values) => form.write(values as Payload)) as Writable<Payload>,
+    field: (path) => writableAt(form, path, (value) => form.set<string>(path, value)) as never,
+    rows: select(structure, (): FormStore['rows'] => (path) => form.rows(path)),
+  }
+}

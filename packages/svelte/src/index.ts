@@ -1,0 +1,3 @@
+export { deleteValue, setValue } from 'form-payload-kit'
+export { formPayload, formValue } from './actions'
+export { createFormPayload, type FormPayload } from './create-form-payload'

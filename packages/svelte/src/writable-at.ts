@@ -1,0 +1,51 @@
+import type { FormStore } from 'form-payload-kit'
+import { untrack } from 'svelte'
+import type { Writable } from 'svelte/store'
+import { copy, getOwn, isBranch, rebuild } from '../../core/src/binding'
+
+/** A copy of `next` that reuses `made`, the copy of `before`, wherever the two are the same. */
+function recopy(next: unknown, before: unknown, made: unknown): unknown {
+  if (next === before) return made
+  if (!isBranch(next) || !isBranch(before)) return copy(next)
+  const entries = Object.entries(next)
+  return rebuild(
+    next,
+    entries.map(([key, item]) => [key, recopy(item, getOwn(before, key), getOwn(made, key))]),
+  )
+}
+
+/** Svelte changes a store's value in place, so subscribers get a copy of their own, not the snapshot. */
+export function writableAt(
+  form: FormStore,
+  path: string,
+  replace: (value: unknown) => void,
+): Writable<unknown> {
+  let snapshot: unknown
+  let lent: unknown
+  const lend = (value: unknown): unknown => {
+    lent = recopy(value, snapshot, lent)
+    snapshot = value
+    return lent
+  }
+  const set = (value: unknown): void => {
+    const mutated = value === lent && isBranch(value)
+    // What was lent no longer matches its snapshot, and must not be reused.
+    if (mutated) {
+      snapshot = lent = undefined
+      form.set(path, copy(value))
+    } else {
+      // An object that a component gave has to come back to it by identity.
+      if (path) snapshot = lent = value
+      replace(value)
+    }
+  }
+  return {
+    subscribe(run) {
+      const emit = (value: unknown): void => untrack(() => run(isBranch(value) ? lend(value) : value))
+      emit(form.get(path))
+      return form.watch(path, emit)
+    },
+    set,
+    update: (updater) => set(updater(lend(form.get(path)))),
+  }
+}

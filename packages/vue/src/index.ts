@@ -1,0 +1,3 @@
+export { deleteValue, setValue } from 'form-payload-kit'
+export { FormPayloadPlugin, vFormPayload, vFormValue } from './directives'
+export { useFormPayload, type UseFormPayload } from './use-form-payload'

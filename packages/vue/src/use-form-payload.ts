@@ -1,0 +1,121 @@
+import {
+  createFormStore,
+  type Draft,
+  type FieldPath,
+  type FormState,
+  type FormStore,
+  type ListPath,
+  type Payload,
+  type Row,
+  type ValueAt,
+} from 'form-payload-kit'
+import {
+  computed,
+  getCurrentScope,
+  markRaw,
+  onScopeDispose,
+  shallowRef,
+  toValue,
+  watch,
+  type ComputedRef,
+  type MaybeRefOrGetter,
+  type Ref,
+  type WritableComputedRef,
+} from 'vue'
+import { internalsOf, type PlainOptions, type Root, type SchemaOptions } from '../../core/src/binding'
+import { mirror, type Mirror } from './reactive-payload'
+
+type StateRefs<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: ComputedRef<FormState<T>[Key]> }
+
+/** What `useFormPayload` returns: the store, and a ref for each key of its state. */
+export interface UseFormPayload<T = Payload> extends StateRefs<T> {
+  /** The store. Bind it with `v-form-payload="form"`. */
+  readonly form: FormStore<T>
+  /** Reactive key by key, like `ref(object)`. Assign to it, or to a path in it, to write. */
+  readonly payload: WritableComputedRef<Draft<T>>
+  /** One field as a writable ref, for `v-model` on a component. The path may be a ref or a getter. */
+  readonly field: <Name extends string>(
+    path: MaybeRefOrGetter<FieldPath<T, Name>>,
+  ) => WritableComputedRef<ValueAt<T, Name>>
+  /** The rows of a list, for `v-for`. */
+  readonly rows: <Name extends string>(path: ListPath<T, Name>) => readonly Row<Name>[]
+}
+
+interface RootOption {
+  /** A template ref to bind, in place of `v-form-payload`. */
+  root?: MaybeRefOrGetter<Root | { $el: Root } | null | undefined>
+}
+
+type Source<Value> = Readonly<Ref<Value>> | (() => Value) | Value
+type VueOptions<Options, Initial> = Omit<Options, 'initial'> &
+  RootOption & { initial?: Source<Initial | null | undefined> }
+
+function cached<Value>(make: (path: string) => Value): (path: string) => Value {
+  const made = new Map<string, Value>()
+  return (path) => made.get(path) ?? made.set(path, make(path)).get(path)!
+}
+
+function createStore({ root, initial, ...options }: VueOptions<object, Payload>): FormStore {
+  const form = createFormStore<Payload>({ ...options, initial: toValue(initial) })
+  watch(
+    () => toValue(initial),
+    (values) => values && form.setInitial(values),
+    { deep: true },
+  )
+  // Post, not the default, which would attach only after `onMounted`.
+  watch(
+    () => toValue(root),
+    (target, _, onCleanup) => target && onCleanup(form.attach('$el' in target ? target.$el : target)),
+    { flush: 'post', immediate: true },
+  )
+  return form
+}
+
+/** Gives refs for a store that exists, such as one shared with a parent. */
+export function useFormPayload<T>(store: FormStore<T>): UseFormPayload<T>
+/** Makes a live form whose types come from its schema. `initial` may be a ref or a getter. */
+export function useFormPayload<T = Payload, Data = T>(
+  options: VueOptions<SchemaOptions<T, Data>, NoInfer<Draft<T>>>,
+): UseFormPayload<T>
+/** Makes a live form whose types come from `T`, or else from `initial`, which may be a ref or a getter. */
+export function useFormPayload<T = Payload>(
+  options?: VueOptions<PlainOptions<T>, T | NoInfer<Draft<T>>>,
+): UseFormPayload<T>
+export function useFormPayload(source: object = {}): UseFormPayload {
+  const form = markRaw(internalsOf(source) ? (source as FormStore) : createStore(source))
+  const { context } = internalsOf(form)!
+  const state = shallowRef(form.getState())
+  const structure = shallowRef(context.structure)
+  // Made on first read, so that a form whose payload nobody shows does not pay for it.
+  let live: Mirror | undefined
+  const stops = [
+    form.subscribe((next) => {
+      live?.follow(next.payload)
+      structure.value = context.structure
+      state.value = next
+    }),
+  ]
+  if (getCurrentScope()) onScopeDispose(() => stops.forEach((stop) => stop()))
+
+  const cellAt = cached((path) => {
+    const cell = shallowRef(form.get(path))
+    stops.push(form.watch(path, (value) => (cell.value = value)))
+    return cell
+  })
+  const rowsAt = cached((path) => computed(() => (structure.value, form.rows(path))))
+  const fieldAt = (path: MaybeRefOrGetter<string>): WritableComputedRef<unknown> =>
+    computed({ get: () => cellAt(toValue(path)).value, set: (value) => form.set(toValue(path), value) })
+  const fixedFieldAt = cached(fieldAt)
+  const keys = Object.keys(state.value) as (keyof FormState)[]
+
+  return {
+    ...(Object.fromEntries(keys.map((key) => [key, computed(() => state.value[key])])) as StateRefs<Payload>),
+    form,
+    payload: computed({
+      get: () => (live ??= mirror(form.getState().payload, [], form.set as never)).proxy,
+      set: (values) => form.write(values),
+    }),
+    field: (path) => (typeof path === 'string' ? fixedFieldAt(path) : fieldAt(path)) as never,
+    rows: (path) => rowsAt(path).value as never,
+  }
+}
