@@ -8,14 +8,14 @@ import { isStore } from './stores'
 /** Binds a writable store as its object, and tells the store of each assignment to that object. */
 function bindWritable(node: HTMLElement, store: Writable<object>): TargetBinding {
   let value: object | undefined
-  let binding: TargetBinding | undefined
-  let mounted = true
+  let mounted = false
   const unsubscribe = store.subscribe((next) => {
     value = next
     // The rows that this change adds or moves are rendered first.
-    if (binding) void tick().then(() => mounted && binding?.update(value))
+    if (mounted) void tick().then(() => mounted && binding.update(value))
   })
-  binding = bindTarget(node, value, {}, () => untrack(() => store.set(value!)))
+  const binding = bindTarget(node, value, {}, () => untrack(() => store.set(value!)))
+  mounted = true
   return {
     update: () => undefined,
     destroy() {

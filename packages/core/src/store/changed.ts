@@ -33,7 +33,7 @@ export function changesBetween(context: Context, ours: unknown, base: unknown, p
       const counted = Array.isArray(value) && (Array.isArray(old) ? old.length : 0)
       for (const name of Object.keys({ ...old, ...value })) {
         const at = key ? joinKey(key, name) : keyOf(context, [toKey(name)])
-        const dropped = counted !== false && +name >= (value.length as number)
+        const dropped = counted !== false && +name >= value.length
         const added = counted !== false && +name >= counted && context.lists.has(key)
         if (dropped || added) changed.push(at)
         else compare(getOwn(value, name), givenAt(old, [name]), at, inner)

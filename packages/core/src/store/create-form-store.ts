@@ -30,7 +30,7 @@ export function createFormStore<T = Payload, Data = T>(options: SchemaOptions<T,
 /** Makes a live form whose types come from `T`, or else from `initial`. It needs no DOM until `attach`. */
 export function createFormStore<T = Payload>(options?: PlainOptions<T>): FormStore<T>
 export function createFormStore(given: object = {}): FormStore {
-  const context = createContext(given as StoreOptions)
+  const context = createContext(given)
   const validation = createValidation(context)
   const publisher = createPublisher(context, validation)
   const submitter = createSubmitter(context, validation, () => store)

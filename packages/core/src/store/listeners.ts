@@ -13,8 +13,7 @@ export function createListeners(): Listeners {
   const timers = new Set<ReturnType<typeof setTimeout>>()
   // Some windows have their methods as own properties, and nothing can shadow those.
   const method = <Name extends keyof EventTarget>(target: EventTarget, name: Name): EventTarget[Name] =>
-    (builtin(target, name) as EventTarget[Name] | undefined) ??
-    (target[name].bind(target) as EventTarget[Name])
+    builtin(target, name) ?? (target[name].bind(target) as EventTarget[Name])
   return {
     on(target, type, listener, capture = false) {
       const entry: (typeof added)[number] = [target, type, listener as EventListener, capture]

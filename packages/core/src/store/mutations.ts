@@ -52,9 +52,9 @@ function holds(node: Node, selector: string): boolean {
 export function noteRecord(context: Context, record: MutationRecord, work: Work): void {
   if (work.rescan && record.type === 'attributes' && record.attributeName === 'name') return
   const { target, attributeName: attribute } = record
-  const { nameOf, adapters } = context.io
+  const anything = !!(context.io.nameOf ?? context.io.adapters?.length)
   const inside = context.roots.some((root) => builtin(root, 'contains')(target))
-  const controls = !inside ? '[form]' : nameOf || adapters?.length ? '*' : '[name]:not(button),legend'
+  const controls = !inside ? '[form]' : anything ? '*' : '[name]:not(button),legend'
   const known = context.byElement.has(target as Element)
 
   if (!attribute) {

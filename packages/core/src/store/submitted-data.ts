@@ -16,7 +16,7 @@ export type Pressed = [path: Path, value: unknown] | undefined
 export interface SubmittedData {
   data: unknown
   /** The payload's path for a path in `data`, which differ once gaps are closed. */
-  locate(path: Path): Path
+  locate: (path: Path) => Path
 }
 
 export function pressedBy(context: Context, submitter: HTMLElement | null): Pressed {
