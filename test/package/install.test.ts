@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build, type Rolldown } from 'vite'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { entries } from '../../entries.ts'
 import manifest from '../../package.json' with { type: 'json' }
 import tools from '../package.json' with { type: 'json' }
@@ -11,6 +11,7 @@ import { checkout, createProject, createRepository, run, tool } from './project.
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'form-payload-kit-')))
 const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`)
+const repository = join(scratch, 'repository')
 const fromTarball = join(scratch, 'from-tarball')
 const fromGit = join(scratch, 'from-git')
 
@@ -23,20 +24,24 @@ function installedFiles(project: string) {
   return Object.fromEntries(files.map((file) => [file.slice(folder.length + 1), readFileSync(file, 'utf8')]))
 }
 
-/** What a production build keeps of `source`. */
-async function bundle(source: string) {
+/** What an application's build keeps of the core when it imports `names`. */
+async function bundle(names: string, mode = 'production') {
   const input = join(fromTarball, 'bundle.js')
-  writeFileSync(input, source)
+  writeFileSync(input, `import { ${names} } from '${manifest.name}'; console.log(${names})`)
+  vi.stubEnv('NODE_ENV', mode)
   const { output } = (await build({
     root: fromTarball,
     configFile: false,
     logLevel: 'silent',
-    build: { write: false, rolldownOptions: { input, external: [/^(vue|svelte)(\/|$)/] } },
+    build: { write: false, rolldownOptions: { input } },
   })) as Rolldown.RolldownOutput
   return output[0].code
 }
 
-beforeAll(() => run(checkout, 'npm', 'pack', '--pack-destination', scratch))
+beforeAll(async () => {
+  await createRepository(repository)
+  await run(checkout, 'npm', 'pack', '--pack-destination', scratch)
+})
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 test('package.json exports the entries that are built', () => {
@@ -80,27 +85,22 @@ describe('installed from the tarball', () => {
     await run(fromTarball, tool('tsc'), ...options, 'types.ts')
   })
 
-  test('warnings are left for the bundler of the application to remove', () => {
-    expect(Object.values(installedFiles(fromTarball)).join()).toContain('process.env.NODE_ENV')
+  test('a development build has the warnings, and a production build drops them', async () => {
+    expect(await bundle('readForm', 'development')).toMatch(/console\.warn/)
+    expect(await bundle('readForm')).not.toMatch(/console\.warn/)
   })
 
   test('a bundle pays only for what it imports', async () => {
-    const keep = (names: string) =>
-      bundle(`import { ${names} } from '${manifest.name}'; console.log(${names})`)
-    const reader = await keep('readForm')
-    const store = await keep('readForm, createFormStore')
-    expect(store).toContain('MutationObserver')
-    expect(reader).not.toContain('MutationObserver')
-    expect((await keep('getValue')).length).toBeLessThan(reader.length / 5)
+    const reader = await bundle('readForm')
+    // Only the store listens for this event.
+    expect(await bundle('createFormStore')).toMatch(/pageshow/)
+    expect(reader).not.toMatch(/pageshow/)
+    expect((await bundle('getValue')).length).toBeLessThan(reader.length / 10)
   })
 })
 
 describe('installed from git', () => {
-  beforeAll(async () => {
-    const repository = join(scratch, 'repository')
-    await createRepository(repository)
-    await createProject(fromGit, `git+${pathToFileURL(repository)}`)
-  })
+  beforeAll(() => createProject(fromGit, `git+${pathToFileURL(repository)}`))
 
   test('it builds the same files as the tarball holds', () => {
     expect(installedFiles(fromGit)).toEqual(installedFiles(fromTarball))
