@@ -7,7 +7,7 @@ import { batch, createContext, toPath, type Context } from './context'
 import { createPublisher } from './publish'
 import { insertRow, moveRow, removeRow, rowsOf } from './rows'
 import { createSubmitter, type Submitter } from './submit'
-import type { FormStore, PlainOptions, SchemaOptions, StoreOptions } from './types'
+import type { FormStore, PlainOptions, SchemaOptions } from './types'
 import { createValidation, type Validation } from './validation'
 
 /** What the bindings need of a store beyond its public methods. */
