@@ -7,6 +7,7 @@ import { batch, put, type Context } from './context'
 import { followEdits } from './follow-edits'
 import { followFocus } from './follow-focus'
 import { followWidgets } from './follow-widgets'
+import { noteLeftover } from './leftovers'
 import { createListeners } from './listeners'
 import { observe, reachOf } from './observe'
 import { keepsRemoved } from './ownership'
@@ -59,6 +60,7 @@ function follow(context: Context): () => void {
 
 /** Lets go of the page, but not of the state, which a submit in flight may still need. */
 function release(context: Context): void {
+  context.slots.forEach(noteLeftover)
   for (const { path, key, value, fallback, field } of context.slots) {
     if (!path || equal(value, givenAt(context.baseline, path))) continue
     context.kept.set(key, {
