@@ -34,7 +34,7 @@ export function reset(context: Context, values?: object): void {
   const baseline = values ? copy<Container>({ ...values }) : context.baseline
   if (values) learnTypes(context, baseline)
   setBaseline(context, baseline)
-  change(context, [], baseline, true)
+  change(context, [], baseline, () => true)
   // Half-typed text in a number or date control reads as empty already.
   for (const { element } of context.slots.flatMap((slot) => slot.field.members)) {
     if ((element.validity as ValidityState | undefined)?.badInput) element.value = ''
@@ -47,8 +47,12 @@ export function reset(context: Context, values?: object): void {
 
 /** Follows a native reset, which has put markup defaults, not the baseline, in the controls of `slots`. */
 export function followReset(context: Context, slots: Slot[], before: Map<Slot, unknown>): void {
-  if (slots.length === context.slots.length) reset(context)
-  else for (const { path } of slots) if (path) change(context, path, givenAt(context.baseline, path), true)
+  const bound = !!context.hooks.pull
+  // A bound object is its own baseline, so its fields return to what the app last gave them.
+  const original = ({ path, anchor, fallback }: Slot): unknown =>
+    bound ? (anchor ? anchor.value : fallback) : givenAt(context.baseline, path!)
+  if (!bound && slots.length === context.slots.length) reset(context)
+  else for (const slot of slots) if (slot.path) change(context, slot.path, original(slot), () => true)
   // A reset fires no `input`, and a `v-model` that misses it would put the old value back.
   for (const slot of slots) {
     if (equal(before.get(slot), slot.seen.value)) continue

@@ -19,6 +19,7 @@ export function afterRender(): Promise<void> {
 /** Runs a command on a store that is up to date with the page. */
 export function command<Result>(context: Context, work: () => Result): Result {
   return batch(context, () => {
+    context.hooks.followResets?.()
     context.flush()
     return work()
   })
@@ -40,8 +41,8 @@ function slotsAt(context: Context, path: Path): Slot[] {
   return slot ? [slot] : context.slots.filter((other) => other.path && overlaps(other.path, path))
 }
 
-/** Replaces the value at a path, and shows it. `everywhere` also writes the controls that should agree already. */
-export function change(context: Context, path: Path, next: unknown, everywhere?: boolean): void {
+/** Replaces the value at a path, and shows it. `force` picks controls to write though their value stays. */
+export function change(context: Context, path: Path, next: unknown, force?: (slot: Slot) => boolean): void {
   const wanted = new Map<Slot, unknown>()
   const dropped: Slot[] = []
   const owned = new WeakSet()
@@ -65,7 +66,7 @@ export function change(context: Context, path: Path, next: unknown, everywhere?:
       const isArray = arraysAround(context, slot)
       next = setIn(next, rest, value, { owned, isArray: (depth) => isArray(depth + path.length) })
     }
-    if (everywhere || slot.seen.problem || !equal(value, slot.value)) wanted.set(slot, value)
+    if (force?.(slot) || !equal(value, slot.value)) wanted.set(slot, value)
   }
   const show = planShow(context, wanted)
   put(context, path, share(context.payload.read(path), next), slots[0] && arraysAround(context, slots[0]))
@@ -79,7 +80,9 @@ export function setPath(context: Context, path: Path, value: unknown): void {
   const hasFields = !context.byKey.has(keyOf(context, path)) && slotsAt(context, path).length > 0
   // A value without controls may be a component's object, which has to come back by identity.
   const next = hasFields ? copy(value) : Array.isArray(value) ? [...(value as unknown[])] : value
-  change(context, path, path.length ? next : { ...(next as object) })
+  // Unreadable text is `null` already, and goes only when the command is about its field.
+  if (path.length) change(context, path, next, (slot) => !!slot.seen.problem)
+  else change(context, path, { ...(next as object) })
   if (Array.isArray(next) && next.some(isBranch))
     context.refill = setIn(context.refill, path, next) as Container
   give(context, path)
@@ -104,6 +107,9 @@ function merge(context: Context, old: unknown, values: unknown, path: Path): unk
 }
 
 export function writeValues(context: Context, values: object): void {
-  change(context, [], merge(context, context.payload.read(), copy({ ...values }), []))
+  const given = copy({ ...values })
+  const clearsText = ({ seen, path }: Slot): boolean =>
+    !!seen.problem && givenAt(merge(context, undefined, given, []), path!) !== undefined
+  change(context, [], merge(context, context.payload.read(), given, []), clearsText)
   for (const name of Object.keys(values)) if (name) give(context, toPath(context, name))
 }

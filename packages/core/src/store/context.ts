@@ -35,6 +35,8 @@ export interface Hooks {
   moved?(move: Move): void
   reset?(): void
   scanned?(): void
+  /** Follows the native resets that are over, so that a command comes after them. */
+  followResets?(): void
   /** A bound object's present values, which win when the page changes. */
   pull?(): Container
 }

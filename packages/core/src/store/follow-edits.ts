@@ -34,7 +34,8 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
   /** Edits that have not bubbled up to us yet, and never will if a handler stops them. */
   const unheard = new Map<Slot, Event>()
   let waiting = false
-  let lastReset: Event | undefined
+  /** Resets that are not followed yet, and what the fields held before each. */
+  const resets = new Map<Event, { form: HTMLFormElement; before: Map<Slot, unknown> }>()
 
   function onCapture(event: Event): void {
     // A browser fires `change` on a focused control as it is removed, when the page is half rendered.
@@ -67,21 +68,25 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
   }
 
   function onReset(event: Event): void {
-    if (event === lastReset) return
-    lastReset = event
+    if (resets.has(event)) return
     const before = new Map(context.slots.map((slot) => [slot, slot.seen.value]))
-    const follow = (): void => {
-      lastReset = undefined
-      if (event.defaultPrevented || !context.roots.length) return
+    resets.set(event, { form: event.target as HTMLFormElement, before })
+    // Values are restored after the event. A microtask comes too early for that after a real click.
+    queueMicrotask(() => (event.eventPhase ? listeners.later(followResets) : followResets()))
+  }
+
+  function followResets(): void {
+    for (const [event, { form, before }] of resets) {
+      if (event.eventPhase) continue
+      resets.delete(event)
+      if (event.defaultPrevented || !context.roots.length) continue
       const slots = context.slots.filter(({ field }) => formOf(field.members[0].element) === form)
       if (slots.length || context.roots.includes(form))
         batch(context, () => followReset(context, slots, before))
     }
-    const form = event.target as HTMLFormElement
-    // Values are restored after the event. A microtask comes too early for that after a real click.
-    queueMicrotask(() => (event.eventPhase ? listeners.later(follow) : follow()))
   }
 
+  context.hooks.followResets = followResets
   return (node) => {
     for (const type of ['input', 'change']) {
       listeners.on(node, type, onCapture, true)
