@@ -2,7 +2,7 @@ import type { WriteOptions } from '../dom/options'
 import type { Payload } from '../dom/read-form'
 import type { Root } from '../dom/source'
 import type { Errors, Issue } from '../validation/issue'
-import type { Draft, FieldPath, ListPath, RowAt, Rules, ValueAt } from '../validation/path-types'
+import type { Draft, FieldPath, ListPath, PathPattern, RowAt, Rules, ValueAt } from '../validation/path-types'
 import type { Schema } from '../validation/schema'
 
 /** A snapshot of a store. Snapshots share the parts that did not change, so treat them as read-only. */
@@ -69,7 +69,7 @@ export interface StoreOptions<T = Payload, Data = Draft<T>> extends BindOptions<
   /** The first baseline. It is copied, never changed. */
   initial?: Draft<T> | null
   /** Keep the values of controls that leave the page: all of them, or those at and below these paths. */
-  keepRemoved?: boolean | readonly string[]
+  keepRemoved?: boolean | readonly PathPattern<T>[]
   /** Validates the payload, and gives fields their types if it offers JSON Schema. */
   schema?: Schema
   rules?: Rules<T>

@@ -4,6 +4,9 @@ import type { Rule } from './rules'
 type Leaf =
   string | number | boolean | bigint | symbol | null | undefined | Date | Blob | ((...args: never) => unknown)
 
+/** A `null` or an `[]` in `initial` does not say what will go there. */
+type Open<T> = [T] extends [null] ? unknown : T
+
 /**
  * `T` as a form holds it while it is being filled in. Any control can be blank, which is `null`, or off
  * the page, which is a missing key.
@@ -15,8 +18,8 @@ export type Draft<T> = unknown extends T
     : T extends Leaf
       ? T
       : T extends readonly (infer Item)[]
-        ? (Draft<Item> | null | undefined)[]
-        : { -readonly [Key in keyof T]?: Draft<T[Key]> | null }
+        ? (Draft<Open<Item>> | null | undefined)[]
+        : { -readonly [Key in keyof T]?: Draft<Open<T[Key]>> | null }
 
 type Unquoted<Key> = Key extends `'${infer Inner}'` | `"${infer Inner}"` ? Inner : Key
 
@@ -36,10 +39,10 @@ type Step<T, Key> = unknown extends T
     ? never
     : T extends readonly (infer Item)[]
       ? Key extends `${number}` | ''
-        ? Item
+        ? Open<Item>
         : never
       : Key extends keyof T
-        ? T[Key]
+        ? Open<T[Key]>
         : Key extends `${infer Position extends number & keyof T}`
           ? T[Position]
           : never
@@ -50,7 +53,7 @@ type Walk<T, Keys> = Keys extends [infer Key, ...infer Rest] ? Walk<Step<T, Key>
 type TypeAt<T, Name extends string> = string extends Name
   ? unknown
   : Name extends keyof T
-    ? T[Name]
+    ? Open<T[Name]>
     : Walk<T, Steps<Name>>
 
 type Listless<Name extends string> = Name extends `${infer List}[]` ? List : Name
@@ -68,12 +71,12 @@ type Below<T, Row extends string, Depth extends unknown[]> = Depth['length'] ext
     : T extends Leaf
       ? never
       : T extends readonly (infer Item)[]
-        ? `${Row}${'' | Below<Item, Row, [...Depth, 0]>}`
+        ? `${Row}${'' | Below<Open<Item>, Row, [...Depth, 0]>}`
         : `.${Paths<T, Row, [...Depth, 0]>}`
 
 /** The paths of `T` to a fixed depth, for completion and for the keys of `rules`. */
 type Paths<T, Row extends string, Depth extends unknown[] = []> = {
-  [Key in keyof T & string]-?: `${Key}${'' | Below<T[Key], Row, Depth>}`
+  [Key in keyof T & string]-?: `${Key}${'' | Below<Open<T[Key]>, Row, Depth>}`
 }[keyof T & string]
 
 /** `Name` if it is a path of `T`, in any spelling. Otherwise the right paths, for the error to list. */
@@ -86,9 +89,12 @@ export type ListPath<T, Name extends string> = [TypeAt<T, `${Listless<Name>}[0]`
   ? never
   : Name
 
+/** A path of `T`, in which `[]` may stand for every row. */
+export type PathPattern<T> = Paths<T, '[]' | `[${number}]`>
+
 /** Checks by path. `items[].qty` runs for each row, and `''` once for the whole payload. */
 export type Rules<T> = {
-  [Name in Paths<T, '[]' | `[${number}]`> | '']?: Rule<
+  [Name in PathPattern<T> | '']?: Rule<
     Name extends '' ? Draft<T> : Draft<TypeAt<T, Name>> | null | undefined,
     Draft<T>
   >
