@@ -11,8 +11,10 @@ import {
 } from 'form-payload-kit'
 import {
   computed,
+  getCurrentInstance,
   getCurrentScope,
   markRaw,
+  onMounted,
   onScopeDispose,
   shallowRef,
   toValue,
@@ -55,6 +57,25 @@ function cached<Value>(make: (path: string) => Value): (path: string) => Value {
   return (path) => made.get(path) ?? made.set(path, make(path)).get(path)!
 }
 
+function followRoot(form: FormStore, root: RootOption['root']): void {
+  let attached: Root | null | undefined
+  let detach: (() => void) | undefined
+
+  function update(): void {
+    const target = toValue(root)
+    const element = target && '$el' in target ? target.$el : target
+    if (element === attached) return
+    detach?.()
+    attached = element
+    detach = element ? form.attach(element) : undefined
+  }
+
+  watch(() => toValue(root), update, { flush: 'post', immediate: true })
+  // A watcher hears of a template ref only after the component's own `onMounted`.
+  if (getCurrentInstance()) onMounted(update)
+  if (getCurrentScope()) onScopeDispose(() => detach?.())
+}
+
 function createStore({ root, initial, ...options }: VueOptions<object, Payload>): FormStore {
   const form = createFormStore<Payload>({ ...options, initial: toValue(initial) })
   watch(
@@ -62,12 +83,7 @@ function createStore({ root, initial, ...options }: VueOptions<object, Payload>)
     (values) => values && form.setInitial(values),
     { deep: true },
   )
-  // Post, not the default, which would attach only after `onMounted`.
-  watch(
-    () => toValue(root),
-    (target, _, onCleanup) => target && onCleanup(form.attach('$el' in target ? target.$el : target)),
-    { flush: 'post', immediate: true },
-  )
+  if (root) followRoot(form, root)
   return form
 }
 
