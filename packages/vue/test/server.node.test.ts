@@ -1,0 +1,20 @@
+import { useFormPayload, vFormPayload, vFormValue } from 'form-payload-kit/vue'
+import { expect, it } from 'vitest'
+import { createSSRApp } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+
+it('renders `initial` on the server, without warnings', async () => {
+  const app = createSSRApp({
+    template: `<form v-form-payload="form">
+      <input v-for="row in rows('tags')" :name="row.name" type="radio" v-form-value="row">{{ payload.name }}
+    </form>`,
+    directives: { formPayload: vFormPayload, formValue: vFormValue },
+    setup: () => useFormPayload({ initial: { name: 'Ada', tags: ['a'] } }),
+  })
+  const warnings: string[] = []
+  app.config.warnHandler = (warning) => warnings.push(warning)
+  const html = await renderToString(app)
+  expect(html).toContain('<input name="tags[0]" type="radio">')
+  expect(html).toContain('Ada')
+  expect(warnings).toEqual([])
+})
