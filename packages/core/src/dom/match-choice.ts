@@ -61,12 +61,12 @@ function waysToMatch(type: ValueType | undefined, name: string, by: WriteOptions
   ]
 }
 
-/** Gives a function that finds the choice for a value. No choice is found twice. */
+/** Gives a function that finds the choice for a value. No choice is found twice; twins are tried `from` on. */
 export function choiceFinder<Item extends Choice>(
   choices: Item[],
   name: string,
   { by }: WriteOptions,
-): (value: unknown) => Item | undefined {
+): (value: unknown, from?: number) => Item | undefined {
   const ways = waysToMatch(choices[0]?.type, name, by)
   const indexes: Map<unknown, number[]>[] = []
   const taken = new Set<number>()
@@ -81,7 +81,7 @@ export function choiceFinder<Item extends Choice>(
     return positions
   }
 
-  return (value) => {
+  return (value, from = 0) => {
     for (const [way, [ofChoice, ofValue, confirm]] of ways.entries()) {
       const positions = (indexes[way] ??= index(ofChoice))
       const free = (positions.size ? (positions.get(ofValue(value)) ?? []) : []).filter(
@@ -91,7 +91,7 @@ export function choiceFinder<Item extends Choice>(
       )
       // Among twins, prefer one that would be submitted, and in the order given.
       const enabled = free.filter((position) => !choices[position]?.disabled)
-      const found = enabled.find((position) => position > last) ?? enabled[0] ?? free[0]
+      const found = enabled.find((position) => position > last && position >= from) ?? enabled[0] ?? free[0]
       if (found === undefined) continue
       taken.add((last = found))
       return choices[found]

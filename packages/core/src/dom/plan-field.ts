@@ -20,9 +20,11 @@ interface FieldWrite {
   mayEmpty: (control: Control) => boolean
 }
 
-function choicesOf(control: Control, { typeOf }: FieldWrite): Choice[] {
-  if (control.kind === 'select') return optionsOf(control, typeOf(control))
-  return [{ element: control.element, type: typeOf(control), disabled: control.disabled }]
+function choicesOf(control: Control, { typeOf, mayEmpty }: FieldWrite): Choice[] {
+  // Where disabled controls are read, they have their turn in a list like any other.
+  const disabled = control.kind === 'radio' ? control.disabled : !mayEmpty(control)
+  if (control.kind === 'select') return optionsOf(control, typeOf(control), disabled)
+  return [{ element: control.element, type: typeOf(control), disabled }]
 }
 
 function planControl(control: Control, value: unknown, write: FieldWrite): void {
@@ -44,7 +46,7 @@ function planChoice(value: unknown, write: FieldWrite): void {
   // An API may send a list for a group that has only one box on this page.
   const [only = null, ...surplus] = lone && Array.isArray(value) ? (value as unknown[]) : [value]
   let chosen = (find(value) ?? (only === value ? undefined : find(only)))?.element
-  if (surplus.length && !chosen) chosen = surplus.map(find).find(Boolean)?.element
+  if (surplus.length && !chosen) chosen = surplus.map((item) => find(item)).find(Boolean)?.element
   // `null` and `false` untick a box whose value merely spells them.
   if (lone && (only === null || only === false) && chosen?.value === '' && write.typeOf(box))
     chosen = undefined
@@ -64,6 +66,11 @@ function planChoice(value: unknown, write: FieldWrite): void {
   }
 }
 
+/** Whether a list item can have come from this file input or `multiple` control, which add no blanks. */
+function fitsAmong(control: Control, item: unknown): boolean {
+  return item !== undefined && !isBlank(item) && isFile(item) === (control.kind === 'file')
+}
+
 /** Boxes and options take the values that they offer, and the other controls take the rest in turn. */
 function planList(values: unknown[], write: FieldWrite): void {
   const { field, plan } = write
@@ -72,12 +79,20 @@ function planList(values: unknown[], write: FieldWrite): void {
     // A hidden input beside pickers is a placeholder or a fixed value.
     const offers = (control: Control): boolean =>
       isPicker(control) || (control.type === 'hidden' && !!control.element.value)
-    const choices = rows.filter(offers).flatMap((control) => choicesOf(control, write))
+    const choices: Choice[] = []
+    // For each control that takes a leftover value, how many choices come before it.
+    const stops: number[] = []
+    for (const control of rows) {
+      if (offers(control)) for (const choice of choicesOf(control, write)) choices.push(choice)
+      else if (control.type !== 'hidden' && write.mayEmpty(control)) stops.push(choices.length)
+    }
+    let from = 0
     const find = choiceFinder(choices, field.name, plan.options)
     const chosen = new Set<Element>()
     values = values.filter((value) => {
-      const choice = value === undefined ? undefined : find(value)
+      const choice = value === undefined ? undefined : find(value, from)
       if (choice) chosen.add(choice.element)
+      else from = stops.shift() ?? from
       return !choice && value !== undefined
     })
     for (const control of rows.filter(isPicker)) {
@@ -91,7 +106,9 @@ function planList(values: unknown[], write: FieldWrite): void {
   }
 
   let next = 0
-  let unfilled = rows.filter((control) => !control.multiple && control.kind !== 'file').length
+  // A disabled row has a place in the list only when a later row does.
+  const singles = rows.filter((control) => !control.multiple && control.kind !== 'file')
+  let unfilled = singles.map(write.mayEmpty).lastIndexOf(true) + 1
   for (const control of rows) {
     let value: unknown
     if (control.multiple || control.kind === 'file') {
@@ -100,15 +117,14 @@ function planList(values: unknown[], write: FieldWrite): void {
         next,
         Math.max(next, Math.min(values.length - unfilled, control.multiple ? Infinity : next + 1)),
       )
-      const other =
-        rows.length > 1 ? spare.findIndex((item) => isFile(item) !== (control.kind === 'file')) : -1
+      const other = rows.length > 1 ? spare.findIndex((item) => !fitsAmong(control, item)) : -1
       const taken = other < 0 ? spare : spare.slice(0, other)
       next += taken.length
       value = taken.length || write.mayEmpty(control) ? taken : undefined
     } else {
       value = next < values.length ? values[next] : write.mayEmpty(control) ? null : undefined
       next++
-      unfilled--
+      unfilled = Math.max(unfilled - 1, 0)
     }
     if (value !== undefined) planControl(control, value, write)
   }

@@ -34,11 +34,11 @@ export const readSelect: Reader = (control, type, reading) => {
   return values
 }
 
-export function optionsOf(control: Control, type: ValueType | undefined): Choice[] {
+export function optionsOf(control: Control, type: ValueType | undefined, disabled = false): Choice[] {
   return Array.from(selectOf(control).options, (element) => ({
     element,
     type,
-    disabled: isDisabled(element),
+    disabled: disabled || isDisabled(element),
   }))
 }
 
@@ -55,6 +55,11 @@ export function planSelection(control: Control, chosen: Set<Element>, plan: Plan
   }
 }
 
+/** Where `<option disabled selected>Choose</option>` is, or -1, which shows no option at all. */
+function placeholderIndex(select: HTMLSelectElement): number {
+  return Array.from(select.options).findIndex((option) => option.defaultSelected && isDisabled(option))
+}
+
 /** A single select. A multi-select is written with the rest of its list. */
 export const writeSelect: Writer = (control, value, type, plan, refuse) => {
   const select = selectOf(control)
@@ -63,7 +68,7 @@ export const writeSelect: Writer = (control, value, type, plan, refuse) => {
     refuse()
     return
   }
-  const index = option ? (option as HTMLOptionElement).index : -1
+  const index = option ? (option as HTMLOptionElement).index : placeholderIndex(select)
   if (index === select.selectedIndex || (value === null && readSelect(control, type, plan) === null)) return
   plan.steps.push(() => {
     select.selectedIndex = index
