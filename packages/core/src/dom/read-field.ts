@@ -22,12 +22,22 @@ function readByName(source: FormSource, name: string, options: ReadOptions): unk
   return getIn(read(findNode(tree, path.slice(0, depth)), options), path.slice(depth))
 }
 
+/** A control with no form shares its field with others like it, never with the forms on the page. */
+function withoutForms(control: Element, options: ReadOptions): ReadOptions {
+  return {
+    ...options,
+    nameOf: (other) => (formOf(other) && !control.contains(other) ? null : options.nameOf?.(other)),
+  }
+}
+
 function readByControl(control: Element, options: ReadOptions): unknown {
   const fieldset = control.localName === 'fieldset'
   if (fieldset && (!control.getAttribute('name') || options.nested === false))
     return readForm(control, options)
   if ((control as HTMLButtonElement).type === 'submit') options = { submitter: control, ...options }
-  const root = formOf(control) ?? (control.getRootNode() as Root)
+  const form = formOf(control)
+  const root = form ?? (control.getRootNode() as Root)
+  if (!form) options = withoutForms(control, options)
   if (fieldset && root === control) return readForm(control, options)
   const { fields, scopes } = layoutOf([root], options)
   const owns = (field: NameNode<Control>): unknown =>
