@@ -8,6 +8,16 @@ import type { Writer } from '../plan'
 import { convert, type Reader, type Reading } from '../reading'
 import { planAssociation } from './text'
 
+/** How many entries an element adds to FormData. A custom element is taken to add one. */
+function entryCount(element: Element): number {
+  if (element.matches(':disabled,fieldset,output,object,button')) return 0
+  if (element.localName === 'select') return element.querySelectorAll(':checked:enabled').length
+  if (element.localName !== 'input') return 1
+  const { type, checked, files } = element as HTMLInputElement
+  if (type === 'checkbox' || type === 'radio') return +checked
+  return /^(submit|reset|button)$/.test(type) ? 0 : Math.max(files?.length ?? 0, 1)
+}
+
 /** What an element gave to `setFormValue`, which only FormData can tell. */
 function submittedBy({ element }: Control, reading: Reading): unknown {
   const form = formOf(element)
@@ -22,11 +32,9 @@ function submittedBy({ element }: Control, reading: Reading): unknown {
   const name = element.getAttribute('name') ?? ''
   const entries = submitted.get(form)?.getAll(name) ?? []
   const namesakes = [...builtin(form, 'elements')].filter((other) => other.getAttribute('name') === name)
-  return namesakes.length > 1
-    ? entries[namesakes.indexOf(element)]
-    : entries.length > 1
-      ? entries
-      : entries[0]
+  const owners = namesakes.flatMap((other) => Array<Element>(entryCount(other)).fill(other))
+  if (owners.length > 1 || owners[0] !== element) return entries[owners.indexOf(element)]
+  return entries.length > 1 ? entries : entries[0]
 }
 
 /** Converts the text in a value that script made, and leaves the rest of it alone. */
