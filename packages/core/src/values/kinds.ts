@@ -26,5 +26,9 @@ export function isBlank(value: unknown): boolean {
 
 /** A value as a list: itself, its only item, or nothing. */
 export function toList(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : value === undefined || isBlank(value) ? [] : [value]
+  if (Array.isArray(value)) return value
+  if (value === undefined || isBlank(value)) return []
+  return typeof value === 'object' && tagOf(value) === '[object FileList]'
+    ? Array.from(value as FileList)
+    : [value]
 }
