@@ -13,7 +13,7 @@ function carryVueModel(box: FrameworkControl, models: Map<unknown, unknown[]>): 
   const current = models.get(rendered) ?? (rendered as unknown[])
   const own = box._value ?? box.value
   const others = current.filter(
-    (item) => !deepEqual(item, own) && (typeof item === 'object' || String(item) !== box.value),
+    (item) => !deepEqual(item, own) && (typeof item === 'object' || String(item as string) !== box.value),
   )
   box._modelValue = current
   models.set(rendered, box.checked ? [...others, own] : others)

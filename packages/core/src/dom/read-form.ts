@@ -36,7 +36,6 @@ export function withSubmitter(source: FormSource, options: ReadOptions): ReadOpt
 }
 
 /** Reads the named controls of a form, an element, a list of them or an event into a typed, nested object. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller states what the markup holds
 export function readForm<T = Payload>(source: FormSource, options: ReadOptions = {}): T {
   const roots = rootsOf(source)
   options = withSubmitter(source, options)
