@@ -1,4 +1,5 @@
 import { deepEqual } from '../values/equal'
+import { formatText } from '../values/format-text'
 import { windowOf } from './builtin'
 
 type FrameworkControl = HTMLInputElement & { _modelValue?: unknown; _value?: unknown }
@@ -13,7 +14,9 @@ function carryVueModel(box: FrameworkControl, models: Map<unknown, unknown[]>): 
   const current = models.get(rendered) ?? (rendered as unknown[])
   const own = box._value ?? box.value
   const others = current.filter(
-    (item) => !deepEqual(item, own) && (typeof item === 'object' || String(item as string) !== box.value),
+    (item) =>
+      !deepEqual(item, own) &&
+      (typeof item === 'object' || formatText(item, undefined, box.name) !== box.value),
   )
   box._modelValue = current
   models.set(rendered, box.checked ? [...others, own] : others)
