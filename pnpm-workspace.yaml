@@ -19,6 +19,7 @@ publicHoistPattern:
   - '@vitest/browser*'
   - '@vue/test-utils'
   - arktype
+  - bits-ui
   - eslint
   - eslint-plugin-*
   - fast-check
@@ -26,6 +27,7 @@ publicHoistPattern:
   - prettier
   - prettier-plugin-svelte
   - publint
+  - reka-ui
   - svelte-check
   - typescript-eslint
   - valibot
