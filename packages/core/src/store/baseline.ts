@@ -1,4 +1,4 @@
-import type { Container } from '../paths/access'
+import { setIn, type Container } from '../paths/access'
 import { learnShape } from '../shapes/from-initial'
 import { shapesAt } from '../shapes/shape'
 import { copy } from '../values/copy'
@@ -6,7 +6,7 @@ import { equal } from '../values/equal'
 import { change, give } from './change'
 import type { Context } from './context'
 import { rebase } from './rebase'
-import { givenAt, hold, look, sameLook, see, type Slot } from './slot'
+import { givenAt, hold, holdsUnreadable, look, sameLook, see, type Slot } from './slot'
 
 /** Takes types from a record. Fields that now read as another type have not been edited by that. */
 export function learnTypes(context: Context, values: Container): void {
@@ -66,7 +66,9 @@ export function setInitial(context: Context, values: object): void {
   learnTypes(context, baseline)
   const old = context.baseline
   context.refill = baseline
-  const next = rebase(context, old, context.payload.read(), baseline, [])
+  let next = rebase(context, old, context.payload.read(), baseline, [])
+  for (const slot of context.slots.filter(holdsUnreadable))
+    if (slot.path) next = setIn(next, slot.path, slot.value)
   context.baseline = baseline
   context.dirtied.push([])
   if (next === baseline) context.rearranged.clear()

@@ -5,7 +5,7 @@ import { isBranch } from '../values/copy'
 import { equal } from '../values/equal'
 import { isBlank } from '../values/kinds'
 import { keyOf, type Context } from './context'
-import { givenAt, isOutput } from './slot'
+import { givenAt, holdsUnreadable, isOutput } from './slot'
 
 function holdsNothing(value: unknown, depth = 0): boolean {
   if (value === undefined || value === false || isBlank(value)) return true
@@ -58,14 +58,20 @@ export function trackChanges(context: Context): (dirtied: Path[]) => readonly st
     const insideChange = path.some((_, depth) => depth && known.has(keyOf(context, path.slice(0, depth))))
     const { payload, baseline } = context
     const isRow = typeof path.at(-1) === 'number' && givenAt(baseline, path) === undefined
-    if (dirtied.length === 1 && context.byKey.has(key) && !isRow && !insideChange) {
-      const differs = changesBetween(context, payload.peek(path), givenAt(baseline, path), path).length > 0
+    const slot = context.byKey.get(key)
+    if (slot && dirtied.every((other) => other === path) && !isRow && !insideChange) {
+      const differs =
+        holdsUnreadable(slot) ||
+        changesBetween(context, payload.peek(path), givenAt(baseline, path), path).length > 0
       if (differs === known.has(key)) return changed
       if (differs) known.add(key)
       else known.delete(key)
       return (changed = differs ? changed.concat(key) : changed.filter((other) => other !== key))
     }
-    const all = changesBetween(context, payload.peek(), baseline, [])
+    const unreadable = context.slots
+      .filter((other) => other.path && holdsUnreadable(other))
+      .map((other) => other.key)
+    const all = [...new Set([...changesBetween(context, payload.peek(), baseline, []), ...unreadable])]
     if (all.length !== known.size || !all.every((other) => known.has(other))) known = new Set((changed = all))
     return changed
   }

@@ -22,11 +22,11 @@ function remove(context: Context, path: Path): void {
   remove(context, parent)
 }
 
-/** The outermost of the app's own rows around a path that has no controls left. */
-function vanishedRow(context: Context, path: Path, tree: NameNode<unknown>): Path | undefined {
+/** The outermost of the app's own rows around a path that has none of its old controls left. */
+function vanishedRow(context: Context, path: Path, remains: (path: Path) => boolean): Path | undefined {
   const depth = path.findIndex((key, index) => {
     const list = path.slice(0, index)
-    if (typeof key !== 'number' || findNode(tree, [...list, key]) || isOwnedList(context, list)) return false
+    if (typeof key !== 'number' || remains([...list, key]) || isOwnedList(context, list)) return false
     return Array.isArray(context.payload.peek(list))
   })
   return depth < 0 ? undefined : path.slice(0, depth + 1)
@@ -44,26 +44,31 @@ function isSpared(context: Context, path: Path, tree: NameNode<unknown>): boolea
 }
 
 /** Takes the fields whose controls have left the page out of the payload, unless they are to be kept. */
-export function leave(
-  context: Context,
-  gone: Pick<Slot, 'path' | 'fallback'>[],
-  tree: NameNode<unknown>,
-): void {
+export function leave(context: Context, gone: Slot[], staying: Slot[], tree: NameNode<unknown>): void {
+  let inhabited: Set<string> | undefined
+  const remains = (path: Path): boolean => {
+    inhabited ??= new Set(
+      staying.flatMap(({ named }) => named.map((_, depth) => keyOf(context, named.slice(0, depth + 1)))),
+    )
+    return inhabited.has(keyOf(context, path))
+  }
   const keptRows = new Set<string>()
   const leaving: Path[] = []
   for (const { path, fallback } of gone) {
     if (!path) continue
     if (keepsRemoved(context, path) || isSpared(context, path, tree)) {
       context.kept.set(keyOf(context, path), { path, fallback })
-      keptRows.add(keyOf(context, vanishedRow(context, path, tree) ?? []))
+      keptRows.add(keyOf(context, vanishedRow(context, path, remains) ?? []))
     } else leaving.push(path)
   }
   for (const path of leaving) {
-    const row = payloadWins(context, path) ? undefined : vanishedRow(context, path, tree)
+    const row = payloadWins(context, path) ? undefined : vanishedRow(context, path, remains)
     const whole = row && !keptRows.has(keyOf(context, row))
     // Where other rows remain, this one was deleted, and the next in its place is a new one.
-    if (whole && findNode(tree, row.slice(0, -1)))
+    if (whole && remains(row.slice(0, -1))) {
       context.refill = setIn(context.refill, row, undefined) as Container
+      context.rearranged.add(keyOf(context, row.slice(0, -1)))
+    }
     remove(context, whole ? row : path)
   }
 }

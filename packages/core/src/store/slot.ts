@@ -55,6 +55,11 @@ export function sameLook(a: Look, b: Look, same = equal): boolean {
   return a.problem?.text === b.problem?.text && same(a.value, b.value)
 }
 
+/** Whether the user typed text that reads as `null`. That is an edit, though the payload cannot show it. */
+export function holdsUnreadable({ seen, anchor }: Slot): boolean {
+  return !!seen.problem && !(anchor && sameLook(seen, anchor.look))
+}
+
 export function heldBy(choice: Element): unknown {
   return carriedBy(choice) ?? (choice as HTMLOptionElement).value
 }

@@ -116,7 +116,12 @@ export function sync(
   context.sharedRadios = layout.sharedRadios
   indexSlots(context)
 
-  leave(context, gone, layout.tree)
+  leave(
+    context,
+    gone,
+    unmoved.map(([slot]) => slot),
+    layout.tree,
+  )
   for (const [slot, now] of unmoved) {
     const held = slot.path && givenAt(context.payload.peek(), slot.path)
     if (wanted.has(slot) || (held !== undefined && !equal(held, slot.value))) {

@@ -41,8 +41,10 @@ function holdInGroup(context: Context, slot: Slot, path: Path, value: unknown): 
 export function take(context: Context, slot: Slot, event?: Event, now: Look = look(context, slot)): boolean {
   // A template that builds its objects anew on each render has not changed the choice.
   const same = sameLook(now, slot.seen, event ? equal : deepEqual)
+  const unreadable = slot.seen.problem ?? now.problem
   see(slot, same ? slot.seen : now)
   if (same || !slot.path) return false
+  if (unreadable) context.dirtied.push(slot.path)
   holdInGroup(context, slot, slot.path, meaningOf(context, slot, slot.path))
   context.unchecked = true
   return true
