@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config'
 import { aliases } from '../../entries.ts'
 import base from '../../vite.config.ts'
 import { findChromium } from './chromium.ts'
+import { runOnServer } from './run-on-server.ts'
 import { files, otherRuntimes, zones } from './suites.ts'
 
 const launchOptions = {
@@ -26,7 +27,9 @@ export default defineConfig({
       '@testing-library/svelte',
       '@vue/test-utils',
       'arktype',
+      'bits-ui',
       'fast-check',
+      'reka-ui',
       'valibot',
       'vue',
       'vue/server-renderer',
@@ -40,6 +43,7 @@ export default defineConfig({
       enabled: true,
       headless: true,
       screenshotFailures: false,
+      commands: { runOnServer },
       provider: playwright({ launchOptions }),
       instances: [
         {
