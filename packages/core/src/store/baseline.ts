@@ -1,4 +1,5 @@
 import { setIn, type Container } from '../paths/access'
+import type { Path } from '../paths/parse-name'
 import { learnShape } from '../shapes/from-initial'
 import { shapesAt } from '../shapes/shape'
 import { copy } from '../values/copy'
@@ -6,7 +7,7 @@ import { equal } from '../values/equal'
 import { change, give } from './change'
 import type { Context } from './context'
 import { rebase } from './rebase'
-import { givenAt, hold, holdsUnreadable, look, sameLook, see, type Slot } from './slot'
+import { givenAt, hold, holdsUnreadable, look, sameLook, see, shortListDepth, type Slot } from './slot'
 
 /** Takes types from a record. Fields that now read as another type have not been edited by that. */
 export function learnTypes(context: Context, values: Container): void {
@@ -67,8 +68,13 @@ export function setInitial(context: Context, values: object): void {
   const old = context.baseline
   context.refill = baseline
   let next = rebase(context, old, context.payload.read(), baseline, [])
-  for (const slot of context.slots.filter(holdsUnreadable))
-    if (slot.path) next = setIn(next, slot.path, slot.value)
+  // Neither shows as an edit: unreadable text, and a blank row that the app added and no record has.
+  const isExtraRow = (path: Path): boolean =>
+    shortListDepth(old, path) >= 0 && shortListDepth(next, path) >= 0
+  const unrecorded = context.slots.filter(
+    (slot) => slot.path && (holdsUnreadable(slot) || isExtraRow(slot.path)),
+  )
+  for (const { path, value } of unrecorded) next = setIn(next, path!, value)
   context.baseline = baseline
   context.dirtied.push([])
   if (next === baseline) context.rearranged.clear()

@@ -183,7 +183,7 @@ describe('random edits, commands and renders', () => {
           fc.array(ticksOf[owner], { maxLength: 20, size: 'max' }),
           (keep, ticks) => play(owner, owner === 'store' && keep, ticks),
         ),
-        { seed: 20261221, numRuns: 120 },
+        { seed: 5, numRuns: 120 },
       ),
     60_000,
   )
