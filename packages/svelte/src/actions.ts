@@ -5,6 +5,11 @@ import type { Writable } from 'svelte/store'
 import { bindTarget, internalsOf, type BindTarget, type TargetBinding } from '../../core/src/binding'
 import { isStore } from './stores'
 
+/** Untracked, because an edit can arrive while Svelte removes a focused control, when it forbids writes. */
+function bind(node: HTMLElement, target: BindTarget, onAssign?: () => void): TargetBinding {
+  return bindTarget(node, target, {}, { onAssign, untracked: untrack })
+}
+
 /** Binds a writable store as its object, and tells the store of each assignment to that object. */
 function bindWritable(node: HTMLElement, store: Writable<object>): TargetBinding {
   let value: object | undefined
@@ -14,7 +19,7 @@ function bindWritable(node: HTMLElement, store: Writable<object>): TargetBinding
     // The rows that this change adds or moves are rendered first.
     if (mounted) void tick().then(() => mounted && binding.update(value))
   })
-  const binding = bindTarget(node, value, {}, () => untrack(() => store.set(value!)))
+  const binding = bind(node, value, () => untrack(() => store.set(value!)))
   mounted = true
   return {
     update: () => undefined,
@@ -34,14 +39,14 @@ export function formPayload(node: HTMLElement, target: BindTarget): ActionReturn
   const writableOf = (value: BindTarget): Writable<object> | undefined =>
     isStore(value) && !internalsOf(value) ? (value as Writable<object>) : undefined
   let writable = writableOf(target)
-  let binding = writable ? bindWritable(node, writable) : bindTarget(node, target)
+  let binding = writable ? bindWritable(node, writable) : bind(node, target)
   return {
     update: (next) =>
       untrack(() => {
         if (writableOf(next) === writable) return binding.update(next)
         binding.destroy()
         writable = writableOf(next)
-        binding = writable ? bindWritable(node, writable) : bindTarget(node, next)
+        binding = writable ? bindWritable(node, writable) : bind(node, next)
       }),
     destroy: () => binding.destroy(),
   }

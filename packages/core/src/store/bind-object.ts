@@ -5,7 +5,7 @@ import { equal } from '../values/equal'
 import { createAttach } from './attach'
 import { learnTypes } from './baseline'
 import { change, command } from './change'
-import { createContext } from './context'
+import { createContext, type Context } from './context'
 import { createPublisher } from './publish'
 import type { BindOptions, StoreOptions } from './types'
 
@@ -14,6 +14,12 @@ export interface ObjectBinding<T extends object = object> {
   /** Shows the object's present values. Call it after changing the object, or with one that replaces it. */
   update(next?: T): void
   destroy(): void
+}
+
+/** What a framework adds to a binding. */
+export interface Host extends Partial<Pick<Context, 'untracked'>> {
+  /** For a holder of the object that has to be told when it was assigned to. */
+  onAssign?: () => void
 }
 
 /** Assigns to `target` just what differs between two payloads, and says whether anything did. */
@@ -43,14 +49,15 @@ function assignChanges(
   return assigned
 }
 
-/** `bindObject`, for a holder of the object that has to be told when it was assigned to. */
+/** `bindObject`, for a framework. */
 export function bindWatchedObject<T extends object>(
   root: Root,
   object: T,
   options: BindOptions<T>,
-  onAssign?: () => void,
+  { onAssign, untracked }: Host = {},
 ): ObjectBinding<T> {
   const context = createContext({ ...options, initial: object, keepRemoved: true } as StoreOptions)
+  if (untracked) context.untracked = untracked
   const publisher = createPublisher(context)
   /** What the object held when it last agreed with the payload. */
   let agreed = context.payload.read()

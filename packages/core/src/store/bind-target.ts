@@ -2,7 +2,7 @@ import { FormPayloadError } from '../error'
 import type { Payload } from '../dom/read-form'
 import type { Root } from '../dom/source'
 import { createAttach } from './attach'
-import { bindWatchedObject, type ObjectBinding } from './bind-object'
+import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'
 import { createContext } from './context'
 import { internalsOf } from './create-form-store'
 import { createPublisher } from './publish'
@@ -17,8 +17,14 @@ export interface TargetBinding {
   destroy(): void
 }
 
-function bindFunction(root: Root, listener: (payload: Payload) => void, options: BindOptions): ObjectBinding {
+function bindFunction(
+  root: Root,
+  listener: (payload: Payload) => void,
+  options: BindOptions,
+  { untracked }: Host,
+): ObjectBinding {
   const context = createContext(options)
+  if (untracked) context.untracked = untracked
   const publisher = createPublisher(context)
   const detach = createAttach(context)(root)
   const notify = (payload: unknown): void => listener(payload as Payload)
@@ -34,20 +40,17 @@ function bindFunction(root: Root, listener: (payload: Payload) => void, options:
   }
 }
 
-function bind(
-  root: Root,
-  target: NonNullable<BindTarget>,
-  options: BindOptions,
-  onAssign?: () => void,
-): ObjectBinding {
+function bind(root: Root, target: NonNullable<BindTarget>, options: BindOptions, host: Host): ObjectBinding {
   const store = internalsOf(target)
   if (store) {
     Object.assign(store.context.io, options)
+    if (host.untracked) store.context.untracked = host.untracked
     return { update: () => undefined, destroy: (target as FormStore).attach(root) }
   }
-  if (typeof target === 'function') return bindFunction(root, target as (payload: Payload) => void, options)
+  if (typeof target === 'function')
+    return bindFunction(root, target as (payload: Payload) => void, options, host)
   if (typeof target === 'object' && !internalsOf((target as { form?: unknown }).form))
-    return bindWatchedObject<object>(root, target, options as BindOptions<object>, onAssign)
+    return bindWatchedObject<object>(root, target, options as BindOptions<object>, host)
   throw new FormPayloadError(
     'bad-source',
     'A form binds to a store, an object or a function. Pass the `form` that you were given.',
@@ -59,7 +62,7 @@ export function bindTarget(
   root: Root,
   first: BindTarget,
   options: BindOptions = {},
-  onAssign?: () => void,
+  host: Host = {},
 ): TargetBinding {
   let binding: ObjectBinding | undefined
   let kind: unknown
@@ -70,7 +73,7 @@ export function bindTarget(
     if (nextKind === kind) return binding?.update(target!)
     binding?.destroy()
     kind = nextKind
-    binding = nextKind === undefined ? undefined : bind(root, target!, options, onAssign)
+    binding = nextKind === undefined ? undefined : bind(root, target!, options, host)
   }
 
   update(first)
