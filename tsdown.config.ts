@@ -13,4 +13,6 @@ export default defineConfig({
   dts: true,
   logLevel: 'warn',
   failOnWarn: true,
+  // This warning depends on how busy the machine is.
+  checks: { pluginTimings: false },
 })

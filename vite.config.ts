@@ -12,6 +12,8 @@ export default defineConfig({
   test: {
     // Testing Library cleans up through the globals. Its setup file would add a second to every test file.
     globals: true,
+    // The default keeps one core free, which doubles the run on a machine with two.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
