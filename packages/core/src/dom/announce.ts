@@ -1,6 +1,7 @@
 import { deepEqual } from '../values/equal'
 import { formatText } from '../values/format-text'
 import { windowOf } from './builtin'
+import { isStandIn } from './stand-in'
 
 type FrameworkControl = HTMLInputElement & { _modelValue?: unknown; _value?: unknown }
 
@@ -32,7 +33,8 @@ export function announce(controls: Iterable<Element>): void {
     if ('_valueTracker' in control && /^(checkbox|radio)$/.test(control.type)) {
       control.dispatchEvent(new Event('click', { bubbles: true }))
     }
-    control.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+    // A kit takes `input` on its hidden control for autofill, and would put the text in place of its value.
+    if (!isStandIn(control)) control.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
     control.dispatchEvent(new Event('change', { bubbles: true }))
   }
 }

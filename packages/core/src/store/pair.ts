@@ -1,6 +1,7 @@
 import type { Field } from '../dom/control'
 import { isBox } from '../dom/field-value'
 import { scan, type Layout } from '../dom/scan'
+import { isStandIn } from '../dom/stand-in'
 import { pathOf } from '../paths/name-tree'
 import { shapesAt } from '../shapes/shape'
 import { keyOf, type Context } from './context'
@@ -40,6 +41,11 @@ export function pairFields(context: Context): [Layout, Pairing[]] {
     const inRow = pairing.named.some((key) => typeof key === 'number')
     if (!pairing.slot && !inRow && pairing.field.members.length > 1 && pairing.field.members.some(isBox)) {
       pairing.slot = claim(context.byKey.get(pairing.key))
+    }
+    // So is a kit's hidden control, which it replaces at will. One that left with its row still has a parent.
+    if (!pairing.slot && isStandIn(pairing.field.members[0].element)) {
+      const old = context.byKey.get(pairing.key)
+      if (!old?.field.members[0].element.parentNode) pairing.slot = claim(old)
     }
   }
   return [layout, pairings]
