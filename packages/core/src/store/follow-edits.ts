@@ -1,4 +1,5 @@
 import { formOf } from '../dom/builtin'
+import { isBox } from '../dom/field-value'
 import { followReset } from './baseline'
 import { command } from './change'
 import { batch, type Context } from './context'
@@ -43,6 +44,7 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
       context.flush()
     const slot = slotOfEvent(context, event)
     if (!slot) return
+    if (event.isTrusted) slot.editing = event
     unheard.set(slot, event)
     if (waiting) return
     waiting = true
@@ -65,6 +67,12 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
     // A custom element may set its value only after the event.
     if (!target.localName.includes('-')) unheard.delete(slot)
     edit(context, slot, event)
+  }
+
+  // A box is ticked before its `click`, and a handler of that may cause a render.
+  function onClick(event: Event): void {
+    const slot = context.byElement.get(event.target as Element)
+    if (slot?.field.members.some(isBox)) slot.editing = event
   }
 
   function onReset(event: Event): void {
@@ -92,6 +100,7 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
       listeners.on(node, type, onCapture, true)
       listeners.on(node, type, onBubble)
     }
+    listeners.on(node, 'click', onClick, true)
     listeners.on(node, 'reset', onReset, true)
   }
 }

@@ -24,7 +24,8 @@ export function reoffer(
   now: Look = look(context, slot),
 ): void {
   const { anchor, value, path, field } = slot
-  if (!path) return
+  // A render between the listeners of an edit must not pass that edit off as its own.
+  if (!path || slot.editing?.eventPhase) return
   const anchored = !!anchor && equal(anchor.value, value)
   const picks = field.members.some((control) => isPicker(control) || control.kind === 'select')
   const unedited =

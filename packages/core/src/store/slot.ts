@@ -37,6 +37,8 @@ export interface Slot {
   fallback: unknown
   /** The radio or option that was picked when last seen, and what it held. */
   picked: { element: Element; held: unknown } | undefined
+  /** The last event of a user's edit, which may still be on its way to us. */
+  editing?: Event
 }
 
 export function look(context: Context, { field, shapes }: Pick<Slot, 'field' | 'shapes'>): Look {
