@@ -4,6 +4,7 @@ import { getIn } from '../paths/access'
 import { equal } from '../values/equal'
 import { afterRender, command } from './change'
 import { batch, put, type Context } from './context'
+import { followDefinitions } from './follow-definitions'
 import { followEdits } from './follow-edits'
 import { followFocus } from './follow-focus'
 import { followWidgets } from './follow-widgets'
@@ -28,6 +29,7 @@ function follow(context: Context): () => void {
   const listenForEdits = followEdits(context, listeners)
   const focus = followFocus(context, listeners)
   const watchWidgets = followWidgets(context)
+  const definitions = followDefinitions(context, () => refresh(context))
   const observation = observe(context, (records) => {
     focus.restore(records)
     if (records.some((record) => record.attributeName === 'id')) extend()
@@ -49,10 +51,14 @@ function follow(context: Context): () => void {
   }
 
   extend()
-  context.hooks.scanned = () => watchWidgets(context.slots)
+  context.hooks.scanned = () => {
+    watchWidgets(context.slots)
+    definitions.look()
+  }
   return () => {
     observation.stop()
     listeners.stop()
+    definitions.stop()
     watchWidgets([])
     context.hooks.scanned = undefined
   }
