@@ -49,6 +49,7 @@ export default defineConfig(
       'no-sparse-arrays': 'off',
       'vue/multi-word-component-names': 'off',
       'vue/require-default-prop': 'off',
+      'vue/require-prop-types': 'off',
     },
   },
   {
