@@ -30,9 +30,12 @@ export function reoffer(
   const picks = field.members.some((control) => isPicker(control) || control.kind === 'select')
   const unedited =
     picks && givenAt(context.baseline, path) === undefined && !anchor && equal(value, slot.fallback)
+  // A record that gave a field the value that it showed already wrote nothing, and so left no anchor.
+  const given = anchored || equal(givenAt(context.refill, path), value)
+  const held = anchored || (given && !context.hooks.pull)
   // A browser picks the first option of a select that had none picked.
-  const unpicked = picks && anchored && !slot.picked && value === null
+  const unpicked = picks && given && !slot.picked && value === null
   if ((anchored && anchor.waiting) || unpicked || isOwnedList(context, path)) wanted.set(slot, value)
-  else if (!unedited && lostPick(slot) && (anchored || offers(context, slot, value))) wanted.set(slot, value)
+  else if (!unedited && lostPick(slot) && (held || offers(context, slot, value))) wanted.set(slot, value)
   else if (take(context, slot, undefined, now) && unedited) slot.fallback = slot.value
 }
