@@ -1,10 +1,11 @@
 import type { Field } from '../dom/control'
 import { isBox } from '../dom/field-value'
-import { scan, type Layout } from '../dom/scan'
+import type { Layout } from '../dom/scan'
 import { isStandIn } from '../dom/stand-in'
 import { pathOf } from '../paths/name-tree'
 import { shapesAt } from '../shapes/shape'
 import { keyOf, type Context } from './context'
+import { scanStaying } from './lingering'
 import { look, type Look, type Slot } from './slot'
 
 /** A field as it is on the page now, and the slot that it was before. */
@@ -22,9 +23,9 @@ function dropLingering(context: Context, field: Field): void {
   if (live.length && live.length < field.members.length) field.members = live as Field['members']
 }
 
-/** Reads the page and recognises its fields by their elements. Changes nothing, and throws on a bad name. */
+/** Reads the page and recognises its fields by their elements. Changes no value, and throws on a bad name. */
 export function pairFields(context: Context): [Layout, Pairing[]] {
-  const layout = scan(context.roots, context.io)
+  const layout = scanStaying(context)
   const unclaimed = new Set(context.slots)
   const claim = (slot: Slot | undefined): Slot | undefined =>
     slot && unclaimed.delete(slot) ? slot : undefined
