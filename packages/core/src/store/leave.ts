@@ -2,9 +2,10 @@ import { findNode, type NameNode } from '../paths/name-tree'
 import { getIn, isObject, setIn, type Container } from '../paths/access'
 import type { Path } from '../paths/parse-name'
 import { startsWith } from '../paths/path'
+import { equal } from '../values/equal'
 import { keyOf, put, type Context } from './context'
 import { isOwnedList, keepsRemoved, payloadWins } from './ownership'
-import type { Slot } from './slot'
+import { givenAt, type Slot } from './slot'
 
 /** Removes a value, and then the containers that held nothing else. The store's own rows stay. */
 function remove(context: Context, path: Path): void {
@@ -33,11 +34,14 @@ function vanishedRow(context: Context, path: Path, remains: (path: Path) => bool
 }
 
 /** Whether a command set this value so lately that the control is leaving because of it. */
-function isSpared(context: Context, path: Path, tree: NameNode<unknown>): boolean {
+function isSpared(context: Context, path: Path, fallback: unknown, tree: NameNode<unknown>): boolean {
   const given = context.given.filter((scope) => startsWith(path, scope))
+  // A reset puts markup defaults where the baseline is silent, and nobody gave those.
+  const isDefault =
+    givenAt(context.baseline, path) === undefined && equal(context.payload.peek(path), fallback)
   return given.some(
     (scope) =>
-      !scope.length ||
+      (!scope.length && !isDefault) ||
       findNode(tree, path) ||
       path.slice(scope.length).some((key) => typeof key === 'number'),
   )
@@ -56,7 +60,7 @@ export function leave(context: Context, gone: Slot[], staying: Slot[], tree: Nam
   const leaving: Path[] = []
   for (const { path, fallback } of gone) {
     if (!path) continue
-    if (keepsRemoved(context, path) || isSpared(context, path, tree)) {
+    if (keepsRemoved(context, path) || isSpared(context, path, fallback, tree)) {
       context.kept.set(keyOf(context, path), { path, fallback })
       keptRows.add(keyOf(context, vanishedRow(context, path, remains) ?? []))
     } else leaving.push(path)
