@@ -52,6 +52,21 @@ function createStore({ initial, ...options }: SvelteOptions<object, Payload>): F
   return form!
 }
 
+/** Gives a `rows` function that stays the same until a list that was read through it has other rows. */
+function trackRows(form: FormStore): () => FormStore['rows'] {
+  const read = new Map<string, unknown>()
+  let rows: FormStore['rows'] | undefined
+  return () => {
+    if (rows && [...read].every(([path, list]) => form.rows(path) === list)) return rows
+    read.clear()
+    return (rows = (path) => {
+      const list = form.rows(path)
+      if (!read.has(path)) read.set(path, list)
+      return list
+    })
+  }
+}
+
 /** Gives Svelte stores for a form that exists, such as one shared with a parent. */
 export function createFormPayload<T>(store: FormStore<T>): FormPayload<T>
 /** Makes a live form whose types come from its schema. `initial` may be a store or a getter. */
@@ -77,6 +92,6 @@ export function createFormPayload(source: object = {}): FormPayload {
     form,
     payload: writableAt(form, '', (values) => form.write(values as Payload)) as Writable<Payload>,
     field: (path) => writableAt(form, path, (value) => form.set<string>(path, value)) as never,
-    rows: select(structure, (): FormStore['rows'] => (path) => form.rows(path)),
+    rows: select(structure, trackRows(form)),
   }
 }
