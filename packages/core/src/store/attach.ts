@@ -135,6 +135,7 @@ export function createAttach(
     return () => {
       if (!attached) return
       attached = false
+      context.hooks.takeLeaving?.(true)
       batch(context, () => {
         const index = context.roots.indexOf(root)
         setRoots(context.roots.filter((_, other) => other !== index))

@@ -76,6 +76,8 @@ export function bindWatchedObject<T extends object>(
 
   return {
     update(next = object) {
+      // An edit belongs to the object that it was made on.
+      context.hooks.takeLeaving?.()
       object = next
       if (!context.roots.length) return
       command(context, () => {
@@ -86,6 +88,7 @@ export function bindWatchedObject<T extends object>(
       })
     },
     destroy() {
+      context.hooks.takeLeaving?.(true)
       unsubscribe()
       detach()
     },

@@ -37,6 +37,8 @@ export interface Hooks {
   scanned?(): void
   /** Follows the native resets that are over, so that a command comes after them. */
   followResets?(): void
+  /** Takes the edits whose controls left before their events reached us. With `all`, they are about to. */
+  takeLeaving?(all?: boolean): void
   /** A bound object's present values, which win when the page changes. */
   pull?(): Container
 }
@@ -138,6 +140,7 @@ export function toPath(context: Context, name: string | Path): Path {
 
 /** Runs some changes, and then tells the subscribers once. */
 export function batch<Result>(context: Context, work: () => Result): Result {
+  if (!context.depth) context.hooks.takeLeaving?.()
   return context.untracked(() => {
     context.depth++
     try {

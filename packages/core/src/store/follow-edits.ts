@@ -45,6 +45,10 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
     const slot = slotOfEvent(context, event)
     if (!slot) return
     if (event.isTrusted) slot.editing = event
+    awaitEdit(slot, event)
+  }
+
+  function awaitEdit(slot: Slot, event: Event): void {
     unheard.set(slot, event)
     if (waiting) return
     waiting = true
@@ -72,7 +76,19 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
   // A box is ticked before its `click`, and a handler of that may cause a render.
   function onClick(event: Event): void {
     const slot = context.byElement.get(event.target as Element)
-    if (slot?.field.members.some(isBox)) slot.editing = event
+    if (!slot?.field.members.some(isBox)) return
+    slot.editing = event
+    awaitEdit(slot, event)
+  }
+
+  // A handler on the control itself may remove it, as when a choice moves a wizard on.
+  function takeLeaving(all?: boolean): void {
+    for (const [slot, event] of unheard) {
+      if (!all && slot.field.members.some(({ element }) => element.isConnected)) continue
+      unheard.delete(slot)
+      // The browser is about to undo the tick of a cancelled click.
+      if (!event.defaultPrevented && context.slots.includes(slot)) edit(context, slot, event)
+    }
   }
 
   function onReset(event: Event): void {
@@ -94,7 +110,7 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
     }
   }
 
-  context.hooks.followResets = followResets
+  Object.assign(context.hooks, { followResets, takeLeaving })
   return (node) => {
     for (const type of ['input', 'change']) {
       listeners.on(node, type, onCapture, true)
