@@ -1,3 +1,4 @@
+import type { Payload } from '../paths/access'
 import { pathOf, type NameNode } from '../paths/name-tree'
 import { formatPath } from '../paths/path'
 import { applyEmpty, assemble, MAX_ENTRIES } from '../shapes/assemble'
@@ -8,9 +9,6 @@ import { layoutOf } from './layout-cache'
 import type { ReadOptions } from './options'
 import type { Reading } from './reading'
 import { rootsOf, submitterOf, type FormSource } from './source'
-
-/** A payload whose type was not stated. */
-export type Payload = Record<string, unknown>
 
 /** Applies `empty` and `map`, the options that shape a value after it is read. */
 export function finishValue(value: unknown, field: Field, options: ReadOptions): unknown {

@@ -1,5 +1,8 @@
 import type { Key, Path } from './parse-name'
 
+/** A payload whose type was not stated. */
+export type Payload = Record<string, unknown>
+
 /** A plain object or an array, as seen by code that walks payloads. */
 export type Container = Record<Key, unknown>
 

@@ -16,8 +16,9 @@ export interface Shape {
   keys?: Map<Key, Shape>
   /** Every item of an array, or every other key of an object. */
   rest?: Shape
-  /** The keys that a schema lets the input leave out, and has no default for. */
-  optional?: Set<Key>
+  nullable?: boolean
+  /** Whether a schema requires, or has a default for, a key of this object, given its other values. */
+  needs?: (key: Key, value: unknown) => boolean
 }
 
 /** Everything said of one place, the strongest source first. */

@@ -1,5 +1,5 @@
 import { FormPayloadError } from '../error'
-import type { Payload } from '../dom/read-form'
+import type { Payload } from '../paths/access'
 import type { Root } from '../dom/source'
 import { createAttach } from './attach'
 import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'

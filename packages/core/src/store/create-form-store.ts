@@ -1,5 +1,6 @@
-import type { Payload } from '../dom/read-form'
+import type { Payload } from '../paths/access'
 import type { Path } from '../paths/parse-name'
+import { schemaShapes } from '../shapes/from-schema'
 import { createAttach, refresh } from './attach'
 import { reset, setInitial } from './baseline'
 import { command, setPath, writeValues } from './change'
@@ -7,7 +8,7 @@ import { batch, createContext, toPath, type Context } from './context'
 import { createPublisher } from './publish'
 import { insertRow, moveRow, removeRow, rowsOf } from './rows'
 import { createSubmitter, type Submitter } from './submit'
-import type { FormStore, PlainOptions, SchemaOptions } from './types'
+import type { FormStore, PlainOptions, SchemaOptions, StoreOptions } from './types'
 import { createValidation, type Validation } from './validation'
 
 /** What the bindings need of a store beyond its public methods. */
@@ -30,7 +31,7 @@ export function createFormStore<T = Payload, Data = T>(options: SchemaOptions<T,
 /** Makes a live form whose types come from `T`, or else from `initial`. It needs no DOM until `attach`. */
 export function createFormStore<T = Payload>(options?: PlainOptions<T>): FormStore<T>
 export function createFormStore(given: object = {}): FormStore {
-  const context = createContext(given)
+  const context = createContext(given, schemaShapes((given as StoreOptions).schema))
   const validation = createValidation(context)
   const publisher = createPublisher(context, validation)
   const submitter = createSubmitter(context, validation, () => store)

@@ -1,0 +1,142 @@
+import { FormPayloadError } from '../error'
+import { createBudget, measureJson, type LimitOptions } from './limits'
+import type { Entries } from './parse-entries'
+
+export interface BodyOptions extends LimitOptions {
+  /** How large a request's body may be. Default 32 MiB. */
+  maxBytes?: number
+}
+
+export type Body = { entries: Entries } | { json: unknown }
+
+function malformed(what: string, cause?: unknown): FormPayloadError {
+  return Object.assign(new FormPayloadError('bad-request', what), { cause })
+}
+
+/** Stops reading as soon as the body is too large, whatever its headers claimed. */
+async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  let over = Number(request.headers.get('content-length')) > maxBytes
+  try {
+    const reader = request.body?.getReader()
+    while (reader && !over) {
+      const { done, value } = await reader.read()
+      if (done) break
+      chunks.push(value)
+      over = (size += value.length) > maxBytes
+    }
+    if (over) reader?.cancel().catch(() => undefined)
+  } catch (cause) {
+    throw malformed('The body could not be read. Was it read already, or did the client go away?', cause)
+  }
+  if (over)
+    throw new FormPayloadError('limit', `The body is over ${maxBytes} bytes. Send less, or raise maxBytes.`)
+  const bytes = new Uint8Array(size)
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0)
+  return bytes
+}
+
+function textDecoder(ignoreBOM: boolean): (bytes: Uint8Array) => string {
+  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM })
+  return (bytes) => {
+    try {
+      return decoder.decode(bytes)
+    } catch (cause) {
+      throw malformed(
+        'The request is not valid UTF-8. Serve the form as UTF-8, or set its accept-charset.',
+        cause,
+      )
+    }
+  }
+}
+
+function hexValue(byte = 0): number {
+  return byte >= 48 && byte <= 57
+    ? byte - 48
+    : (byte | 32) >= 97 && (byte | 32) <= 102
+      ? (byte | 32) - 87
+      : NaN
+}
+
+/** Undoes `+` and `%xx`, in place. */
+function unescape(bytes: Uint8Array): Uint8Array {
+  let length = 0
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]!
+    const escaped = byte === 37 ? hexValue(bytes[at + 1]) * 16 + hexValue(bytes[at + 2]) : NaN
+    if (escaped >= 0) at += 2
+    bytes[length++] = escaped >= 0 ? escaped : byte === 43 ? 32 : byte
+  }
+  return bytes.subarray(0, length)
+}
+
+/** Unlike URLSearchParams, this stops when the reader does, and does not hide bad UTF-8 behind U+FFFD. */
+function* urlEncoded(bytes: Uint8Array): Entries {
+  const decode = textDecoder(true)
+  for (let start = 0; start < bytes.length; start++) {
+    if (bytes[start] === 38) continue
+    const end = bytes.indexOf(38, start)
+    const pair = bytes.subarray(start, end < 0 ? undefined : end)
+    const equals = pair.indexOf(61)
+    start += pair.length
+    const [name, value] =
+      equals < 0 ? [pair, pair.subarray(0, 0)] : [pair.subarray(0, equals), pair.subarray(equals + 1)]
+    yield [decode(unescape(name)), decode(unescape(value))]
+  }
+}
+
+async function multipart(
+  bytes: Uint8Array<ArrayBuffer>,
+  type: string,
+  options: LimitOptions,
+): Promise<Entries> {
+  // Counted first, because the runtime's parser builds every part before it hands over any.
+  const budget = createBudget(options)
+  const boundary = /;\s*boundary="?([^";\s]{1,70})/i.exec(type)?.[1]
+  if (!boundary || type.match(/boundary=/gi)!.length > 1)
+    throw malformed('The multipart body needs one boundary. Let fetch set the Content-Type.')
+  const marker = new TextEncoder().encode(`\n--${boundary}`)
+  for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) {
+    if (bytes[at + 1] === 45 && marker.every((byte, index) => bytes[at + index] === byte)) budget.spend(1)
+  }
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- discouraged for unbounded bodies; this one is bounded
+    return await new Response(bytes, { headers: { 'content-type': type } }).formData()
+  } catch (cause) {
+    throw malformed('The multipart body is malformed. Send a FormData, and let fetch encode it.', cause)
+  }
+}
+
+export function isRequest(input: unknown): input is Request {
+  return (
+    typeof input === 'object' &&
+    !!input &&
+    'headers' in input &&
+    'method' in input &&
+    'body' in input &&
+    'arrayBuffer' in input
+  )
+}
+
+/** The entries, or the JSON, that a request carries. */
+export async function readRequest(request: Request, options: BodyOptions): Promise<Body> {
+  if (/^(GET|HEAD)$/.test(request.method)) {
+    return { entries: urlEncoded(new TextEncoder().encode(new URL(request.url).search.slice(1))) }
+  }
+  const type = request.headers.get('content-type') ?? ''
+  const bytes = await readBytes(request, options.maxBytes ?? 32 * 1024 * 1024)
+  if (/^application\/x-www-form-urlencoded\s*(;|$)/i.test(type) || (!type && !bytes.length))
+    return { entries: urlEncoded(bytes) }
+  if (/^multipart\/form-data\s*(;|$)/i.test(type)) return { entries: await multipart(bytes, type, options) }
+  if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(type)) {
+    throw malformed('The Content-Type is not that of a form. Send urlencoded, multipart or JSON.')
+  }
+  const text = textDecoder(false)(bytes)
+  measureJson(text, 'The JSON body', createBudget(options))
+  try {
+    return { json: JSON.parse(text) }
+  } catch (cause) {
+    throw malformed('The JSON body is malformed. Send it through JSON.stringify.', cause)
+  }
+}

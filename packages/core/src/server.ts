@@ -1,0 +1,5 @@
+export { parseEntries, type ParseOptions } from './entries/parse-entries'
+export { parseSubmission, type Submission, type SubmissionOptions } from './entries/parse-submission'
+export { toEntries, toFormData } from './entries/to-entries'
+export { FormPayloadError } from './error'
+export { localeNumber } from './values/locale-number'
