@@ -5,7 +5,14 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import ts from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/']),
+  globalIgnores([
+    '**/dist/',
+    'coverage/',
+    '**/.svelte-kit/',
+    '**/.nuxt/',
+    '**/.output/',
+    'playground/sveltekit/build/',
+  ]),
   js.configs.recommended,
   ts.configs.strict,
   {
