@@ -27,5 +27,10 @@ export function files(suffix: string): string[] {
 /** Globs for what a project that provides the `own` runtimes must leave out. */
 export function otherRuntimes(...own: Runtime[]): string[] {
   const others = runtimes.filter((runtime) => !own.includes(runtime))
-  return ['**/node_modules/**', 'test/package/**', ...others.map((runtime) => `**/*.${runtime}.test.ts`)]
+  return [
+    '**/node_modules/**',
+    'test/package/**',
+    'test/apps/**',
+    ...others.map((runtime) => `**/*.${runtime}.test.ts`),
+  ]
 }
