@@ -102,14 +102,20 @@ describe('an event as the source', () => {
 })
 
 describe('a bad source', () => {
-  it.each([[null], [undefined], ['#form'], [''], [42], [{}], [[null]], [new Event('submit')]])(
-    '%o throws',
-    (source) => {
-      expect(errorFrom(() => readForm(source as never)).code).toBe('bad-source')
-      expect(errorFrom(() => writeForm(source as never, {})).code).toBe('bad-source')
-      expect(errorFrom(() => clearForm(source as never)).code).toBe('bad-source')
-    },
-  )
+  it.each([
+    ['null', null],
+    ['undefined', undefined],
+    ['a selector', '#form'],
+    ['an empty string', ''],
+    ['a number', 42],
+    ['a plain object', {}],
+    ['a list with null in it', [null]],
+    ['an event with no target', new Event('submit')],
+  ])('%s throws', (_, source) => {
+    expect(errorFrom(() => readForm(source as never)).code).toBe('bad-source')
+    expect(errorFrom(() => writeForm(source as never, {})).code).toBe('bad-source')
+    expect(errorFrom(() => clearForm(source as never)).code).toBe('bad-source')
+  })
 
   it('throws an Error with a name of its own', () => {
     const error = errorFrom(() => readForm(null as never))
