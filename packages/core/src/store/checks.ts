@@ -4,7 +4,7 @@ import { checkSchema, type Verdict } from '../validation/schema'
 import { checkControls, type Located } from './constraints'
 import { batch, type Context, type Move } from './context'
 import { createRuleRunner } from './rule-runner'
-import { submittedData, type Pressed } from './submitted-data'
+import { submittedData, type Pressed, type SubmittedData } from './submitted-data'
 
 export interface CheckRequest {
   /** The paths whose rules should run. */
@@ -14,6 +14,8 @@ export interface CheckRequest {
   now: boolean
   /** Repeat the checks that have ended, as what they asked about may have changed. */
   again: boolean
+  /** A submit is waiting, so a control may be disabled only because the app locks the form meanwhile. */
+  locked: boolean
   /** The control that carries our own message for the browser's bubble. */
   bubbling: Element | undefined
 }
@@ -41,6 +43,7 @@ export function createChecks(context: Context): Checks {
   const rules = createRuleRunner(context, onResult)
   let ofControls: Located[] = []
   let verdict: Verdict = { findings: [] }
+  let last: { version: number; submitted: SubmittedData } | undefined
   /** The data that the schema has judged, or is judging. */
   let judged: { data: unknown; pending: boolean } | undefined
 
@@ -65,9 +68,13 @@ export function createChecks(context: Context): Checks {
   }
 
   return {
-    run({ wanted, pressed, now, again, bubbling }) {
-      ofControls = checkControls(context, bubbling)
-      const submitted = submittedData(context, pressed)
+    run({ wanted, pressed, now, again, locked, bubbling }) {
+      const held = locked ? ofControls.filter(({ element }) => element?.matches(':disabled')) : []
+      ofControls = [...checkControls(context, bubbling), ...held]
+      const { version } = context.payload
+      // With `disabled: false`, the lock would otherwise empty the data.
+      if (!locked || last?.version !== version) last = { version, submitted: submittedData(context, pressed) }
+      const { submitted } = last
       if (!judged || judged.data !== submitted.data || (again && !judged.pending))
         runSchema(submitted.data, submitted.locate)
       rules.run(submitted, wanted, { now, again })
@@ -76,6 +83,7 @@ export function createChecks(context: Context): Checks {
     output: () => verdict.output,
     isPending: () => !!judged?.pending || rules.isPending(),
     move(move) {
+      ofControls = moveFindings(ofControls, move)
       verdict = { ...verdict, findings: moveFindings(verdict.findings, move) }
       rules.move(move)
     },

@@ -38,9 +38,8 @@ export function checkControls(context: Context, ours: Element | undefined): Loca
     if (!path) continue
     if (hasControlPerRow(slot)) field.members.forEach(({ element }, index) => add(element, [...path, index]))
     else field.members.some(({ element }) => add(element, path))
-    if (seen.problem && field.members.some((control) => !control.disabled)) {
-      findings.push({ path, message: seen.problem.message, source: 'value' })
-    }
+    const element = seen.problem && field.members.find((control) => !control.disabled)?.element
+    if (element) findings.push({ path, message: seen.problem!.message, source: 'value', element })
   }
   // We switch the browser's own check off, so controls outside the payload are ours to check as well.
   for (const form of context.roots.filter(isForm)) {

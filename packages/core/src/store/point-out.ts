@@ -7,8 +7,8 @@ import { keyOf, type Context } from './context'
 export interface Pointer {
   /** Keeps `aria-invalid` on just the controls that these findings are about. */
   mark(findings: Located[]): void
-  /** Focuses the first control with an error, and opens the browser's bubble on it where that is wanted. */
-  focus(findings: Located[], wantsBubble: (form: HTMLFormElement) => boolean): void
+  /** Focuses the first control with an error, with the browser's bubble if wanted. `false` if none took it. */
+  focus(findings: Located[], wantsBubble: (form: HTMLFormElement) => boolean): boolean
   /** The control that carries our message for the bubble. */
   bubbling: HTMLInputElement | undefined
   closeBubble(): void
@@ -60,10 +60,11 @@ export function createPointer(context: Context): Pointer {
         return (element.getRootNode() as Partial<Document>).activeElement === element
       }) as HTMLInputElement | undefined
       const form = first && formOf(first)
-      if (!form || !wantsBubble(form) || !('setCustomValidity' in first)) return
+      if (!form || !wantsBubble(form) || !('setCustomValidity' in first)) return !!first
       pointer.closeBubble()
       if (first.validity.valid) (pointer.bubbling = first).setCustomValidity(messages.get(first)!)
       first.reportValidity()
+      return true
     },
     closeBubble() {
       pointer.bubbling?.setCustomValidity('')

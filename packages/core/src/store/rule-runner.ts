@@ -6,6 +6,8 @@ import { keyOf, type Context, type Move } from './context'
 import type { SubmittedData } from './submitted-data'
 
 interface Run extends RuleCall {
+  /** The newest payload, for a rule that reads it after a wait. */
+  data: unknown
   /** The payload that the rule read, if it read it. */
   payload?: unknown
   /** Until this run ends, the last one's result stands, so that a message does not flicker. */
@@ -13,7 +15,7 @@ interface Run extends RuleCall {
   pending: boolean
   controller: AbortController
   /** Set while the run waits out the debounce. */
-  waiting?: { timer: ReturnType<typeof setTimeout>; data: unknown }
+  timer?: ReturnType<typeof setTimeout>
 }
 
 export interface RuleRunner {
@@ -26,7 +28,7 @@ export interface RuleRunner {
 }
 
 function cancel(run: Run): void {
-  clearTimeout(run.waiting?.timer)
+  clearTimeout(run.timer)
   if (run.pending) run.controller.abort()
 }
 
@@ -35,17 +37,17 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
   let runs = new Map<string, Run>()
   const idOf = ({ pattern, path }: RuleCall): string => `${pattern}\n${keyOf(context, path)}`
 
-  function start(run: Run, data: unknown): void {
+  function start(run: Run): void {
     const { signal } = run.controller
-    clearTimeout(run.waiting?.timer)
-    run.waiting = undefined
+    clearTimeout(run.timer)
+    run.timer = undefined
     const end = (result: RuleResult): void => void Object.assign(run, { result, pending: false })
     // A check that could not be made must not let the value through.
     const failure = (error: unknown): RuleResult => ({ message: messageOf(error), meta: error })
     try {
       const result = run.rule(run.value, {
         get payload() {
-          return (run.payload = data)
+          return (run.payload = run.data)
         },
         signal,
       })
@@ -77,19 +79,20 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
         else {
           const fresh: Run = (run = {
             ...call,
+            data,
             result: run?.result,
             pending: true,
             controller: new AbortController(),
           })
           const begin = (): void => {
-            start(fresh, fresh.waiting?.data)
+            start(fresh)
             onResult()
           }
-          if (debounce && !now) fresh.waiting = { timer: setTimeout(begin, debounce), data }
-          else start(fresh, data)
+          if (debounce && !now) fresh.timer = setTimeout(begin, debounce)
+          else start(fresh)
         }
-        if (run.waiting && now) start(run, data)
-        else if (run.waiting) run.waiting.data = data
+        run.data = data
+        if (run.timer && now) start(run)
         runs.set(id, run)
       }
       before.forEach(cancel)

@@ -5,7 +5,7 @@ import { andThen, isThenable } from '../validation/issue'
 import { copy } from '../values/copy'
 import { isPlain } from '../values/kinds'
 import { refresh } from './attach'
-import { afterRender } from './change'
+import { afterRender, command } from './change'
 import { batch, type Context } from './context'
 import { createListeners } from './listeners'
 import { pressedBy, submittedData, type Pressed } from './submitted-data'
@@ -35,6 +35,11 @@ function halt(event: Event): void {
   event.stopImmediatePropagation()
 }
 
+/** Waits until the framework has rendered the state that is about to be published. */
+function rendered(): Promise<void> {
+  return afterRender().then(afterRender)
+}
+
 /** A schema may strip the button's key from its output. */
 function withPressed(output: unknown, pressed: Pressed): unknown {
   return pressed && isPlain(output) && getIn(output, pressed[0]) === undefined
@@ -49,9 +54,14 @@ export function createSubmitter(context: Context, validation: Validation, store:
   let lastAttempt: boolean | Promise<boolean> = false
   let releasing = false
 
-  function pointOut(): void {
+  function focusError(): boolean {
     validation.status()
-    validation.pointer.focus(validation.shown(), (form) => silenced.has(form))
+    return validation.pointer.focus(validation.shown(), (form) => silenced.has(form))
+  }
+
+  function pointOut(): void {
+    // Controls that the app disables while `submitting` can take the focus only after the next render.
+    if (!focusError()) void rendered().then(() => command(context, focusError))
   }
 
   function end({ errors, failed, thrown }: Ending): boolean {
@@ -121,7 +131,10 @@ export function createSubmitter(context: Context, validation: Validation, store:
     // A form ignores `requestSubmit` until its submit event is wholly over.
     await new Promise((resolve) => setTimeout(resolve))
     batch(context, () => validation.setStatus({ submitting: false }))
-    if (!context.roots.length) return false
+    // The browser would leave out the controls that the app disables while `submitting`.
+    await rendered()
+    // A reset clears the count.
+    if (!context.roots.length || !validation.status().submitCount) return false
     // An edit since the check has to be checked in its turn.
     releasing = context.payload.version === version
     lastAttempt = true
@@ -176,7 +189,7 @@ export function createSubmitter(context: Context, validation: Validation, store:
       const mode = modeOf(submitter)
       const native = mode === 'native' || mode === 'unchecked'
       // The browser sends what is rendered, and rows may have changed in this tick.
-      if (native && context.given.length) await afterRender().then(afterRender)
+      if (native && context.given.length) await rendered()
       if (validation.status().submitting) return false
       const form =
         (submitter && formOf(submitter)) ??

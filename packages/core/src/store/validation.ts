@@ -56,9 +56,17 @@ export function createValidation(context: Context): Validation {
     submitError: undefined,
   }
 
+  function isRowList(key: string): boolean {
+    return context.lists.has(key) && !context.byKey.has(key)
+  }
+
   function isRevealed(path: Path): boolean {
     if (!path.length) return revealed.has('')
-    return path.some((_, depth) => revealed.has(keyOf(context, path.slice(0, depth + 1))))
+    return path.some((_, depth) => {
+      const key = keyOf(context, path.slice(0, depth + 1))
+      // A new row is not in error just because its list was edited, or was too short.
+      return revealed.has(key) && (depth === path.length - 1 || !isRowList(key))
+    })
   }
 
   function reveal(path: Path): void {
@@ -73,6 +81,7 @@ export function createValidation(context: Context): Validation {
       pressed: asked.find(({ pressed }) => pressed)?.pressed,
       now: now || asked.length > 0,
       again,
+      locked: status.submitting && asked.length > 0 && !again,
       bubbling: pointer.bubbling,
     })
   }
@@ -125,9 +134,7 @@ export function createValidation(context: Context): Validation {
 
   /** An edit answers an error at or above it. Moving a list's rows does not answer the errors in them. */
   function isMendedBy(error: Path, edit: Path): boolean {
-    return context.lists.has(keyOf(context, edit)) && !context.byKey.has(keyOf(context, edit))
-      ? startsWith(edit, error)
-      : overlaps(error, edit)
+    return isRowList(keyOf(context, edit)) ? startsWith(edit, error) : overlaps(error, edit)
   }
 
   return {

@@ -59,16 +59,22 @@ function judge(schema: Schema, data: unknown): Verdict | Promise<Verdict> {
  */
 export function checkSchema(schema: Schema, data: unknown): Verdict | Promise<Verdict> {
   const id = (path: Path): string => JSON.stringify(path)
+  const without = (blanks: Finding[]): Verdict | Promise<Verdict> => {
+    const owned = new WeakSet()
+    return judge(
+      schema,
+      blanks.reduce((rest, { path }) => setIn(rest, path, undefined, { owned }), data),
+    )
+  }
   return andThen(judge(schema, data), (first) => {
     const blanks = first.findings.filter(({ path }) => path.length && isBlank(getIn(data, path)))
     if (!blanks.length) return first
-    const owned = new WeakSet()
-    const retried = blanks.reduce((rest, { path }) => setIn(rest, path, undefined, { owned }), data)
-    return andThen(judge(schema, retried), ({ output, findings }) => {
-      const failing = new Set(findings.map(({ path }) => id(path)))
-      const standing = first.findings.filter(({ path }) => failing.has(id(path)))
-      const known = new Set(standing.map(({ path }) => id(path)))
-      return { output, findings: [...standing, ...findings.filter(({ path }) => !known.has(id(path)))] }
+    return andThen(without(blanks), (second) => {
+      const failing = new Set(second.findings.map(({ path }) => id(path)))
+      const optional = blanks.filter(({ path }) => !failing.has(id(path)))
+      if (optional.length === blanks.length) return second
+      // The required blanks go back in, as a missing key stops a schema's checks across fields.
+      return optional.length ? without(optional) : first
     })
   })
 }
