@@ -58,9 +58,9 @@ export function readEntries(field: NameNode<unknown>, shapes: Shapes, parsing: P
   }
   const values = entries
     .filter((entry) => !isNoFile(entry))
-    .map((entry) => convertEntry(entry, type, name, parsing))
-  // A box and its hidden fallback.
-  if (type === BOOLEAN && !typedList && !list) return values.includes(true)
+    .map((entry, at) => convertEntry(entry, shape?.keys?.get(at)?.type ?? type, name, parsing))
+  // A box and its hidden fallback. Text that is no boolean must not pass for false.
+  if (type === BOOLEAN && !typedList && !list) return values.includes(true) || (values.find(Boolean) ?? false)
   // Where no item may be blank, a blank is the hidden input that keeps the name in the request.
   const dense = type === CHOICE || type === FILE || (item?.source === 'schema' && !item.nullable)
   return dense ? values.filter((value) => value !== null) : values

@@ -14,6 +14,8 @@ const MAX_NAME_LENGTH = 2048
 export interface Budget {
   room: number
   spend(count: number): void
+  /** Counts one object or array. A deep name makes many, and each costs far more than its text. */
+  nest(): void
   assertDepth(depth: number, name: string): void
 }
 
@@ -31,6 +33,7 @@ export function assertNameLength(name: string): void {
 }
 
 export function createBudget({ maxDepth = 32, maxEntries = MAX_ENTRIES }: LimitOptions): Budget {
+  let containers = 0
   const budget: Budget = {
     room: maxEntries,
     spend(count) {
@@ -38,6 +41,13 @@ export function createBudget({ maxDepth = 32, maxEntries = MAX_ENTRIES }: LimitO
       throw new FormPayloadError(
         'limit',
         `There are more than ${maxEntries} entries. Send fewer, or raise maxEntries.`,
+      )
+    },
+    nest() {
+      if (++containers <= 2 * maxEntries) return
+      throw new FormPayloadError(
+        'limit',
+        `The names make more than ${2 * maxEntries} objects and arrays. Flatten them, or raise maxEntries.`,
       )
     },
     assertDepth(depth, name) {

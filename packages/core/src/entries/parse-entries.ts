@@ -54,6 +54,10 @@ function groupEntries(entries: Entries, shapes: Shapes, { options, budget }: Par
     const segments = parseName(name, options)
     budget.assertDepth(segments.length, name)
     previous = addMember(tree, segments, name, entry[1], joins)
+    if (previous.members!.length > 1) continue
+    // Above a new field, a parent with one child is new too.
+    for (let node = previous.parent; node?.parent && node.children!.size === 1; node = node.parent)
+      budget.nest()
   }
   return tree
 }

@@ -1,13 +1,13 @@
-import type { Payload } from '../paths/access'
+import { FormPayloadError } from '../error'
+import { createSparse, type Payload } from '../paths/access'
 import { toKey, type Path } from '../paths/parse-name'
 import { schemaShapes } from '../shapes/from-schema'
 import { declaredShapes } from '../shapes/shape'
 import { toErrors, toIssues, type Errors, type Finding } from '../validation/issue'
 import type { Draft, Rules } from '../validation/path-types'
 import { ruleCalls, ruleFindings } from '../validation/rules'
-import { checkSchema, type Schema } from '../validation/schema'
-import { rebuild } from '../values/copy'
-import { isFile, isPlain } from '../values/kinds'
+import { checkSchema, type Schema, type Verdict } from '../validation/schema'
+import { isFile, isPlain, toList } from '../values/kinds'
 import { parseDate } from '../values/parse-date'
 import { DATE, mendFor } from '../values/value-types'
 import { convertJson } from './convert-json'
@@ -40,10 +40,38 @@ const NEEDS_ZONE = 'This date and time has no zone. The server has to set the ti
 
 function mapLeaves(value: unknown, change: (leaf: unknown, path: Path) => unknown, path: Path = []): unknown {
   if (!isPlain(value)) return change(value, path)
-  return rebuild(
-    value,
-    Object.entries(value).map(([key, item]) => [key, mapLeaves(item, change, [...path, toKey(key)])]),
-  )
+  if (Array.isArray(value)) return value.map((item, at) => mapLeaves(item, change, [...path, at]))
+  const keys = Object.keys(value).map(toKey)
+  const copy = typeof keys[0] === 'number' ? createSparse() : {}
+  for (const key of keys) {
+    const item = mapLeaves(value[key], change, [...path, key])
+    // Not assigned, since a `json` field may hold the key `__proto__`.
+    Object.defineProperty(copy, key, { value: item, enumerable: true, writable: true, configurable: true })
+  }
+  return copy
+}
+
+/** Keeps the stand-ins from the user's `map`, which would lose their errors. */
+function guardMap(options: ParseOptions): ParseOptions {
+  if (!options.map) return options
+  return {
+    ...options,
+    map: (value, field) =>
+      toList(value).some((item) => item instanceof Unreadable) ? value : options.map!(value, field),
+  }
+}
+
+/** Zod passes a list's errors as arguments, and the stack has room for only about 120,000. */
+async function checkWithinStack(schema: Schema, payload: unknown): Promise<Verdict> {
+  try {
+    return await checkSchema(schema, payload)
+  } catch (cause) {
+    if (!(cause instanceof RangeError && cause.message.includes('call stack'))) throw cause
+    throw Object.assign(
+      new FormPayloadError('limit', 'The schema ran out of stack on this input. Send fewer entries.'),
+      { cause },
+    )
+  }
 }
 
 /** What the user sent, in a form that any framework can serialise. */
@@ -69,7 +97,7 @@ export async function parseSubmission(
   const shapes = [...declaredShapes(options), ...schemaShapes(schema)]
   let readable = true
   const parsing: Parsing = {
-    options,
+    options: guardMap(options),
     budget: createBudget(options),
     // The server's own zone says nothing of the user's.
     zone: timeZone ? namedZone(timeZone) : () => NaN,
@@ -89,7 +117,7 @@ export async function parseSubmission(
   const setAside = (leaf: unknown, path: Path): unknown =>
     leaf instanceof Unreadable ? (unread.push({ path, message: leaf.message, source: 'value' }), null) : leaf
   const payload = readable ? parsed : mapLeaves(parsed, setAside)
-  const verdict = schema ? await checkSchema(schema, payload) : { output: payload, findings: [] }
+  const verdict = schema ? await checkWithinStack(schema, payload) : { output: payload, findings: [] }
   const { signal } = isRequest(input) ? input : new AbortController()
   const ofRules = await Promise.all(
     ruleCalls(rules, payload, options).map(async ({ rule, value, path }) =>

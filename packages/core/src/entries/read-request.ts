@@ -93,7 +93,8 @@ async function multipart(
 ): Promise<Entries> {
   // Counted first, because the runtime's parser builds every part before it hands over any.
   const budget = createBudget(options)
-  const boundary = /;\s*boundary="?([^";\s]{1,70})/i.exec(type)?.[1]
+  const [, quoted, boundary = quoted] =
+    /;\s*boundary=(?:"([^"\\]{1,70})"|([^"\\;\s]{1,70}))\s*(;|$)/i.exec(type) ?? []
   if (!boundary || type.match(/boundary=/gi)!.length > 1)
     throw malformed('The multipart body needs one boundary. Let fetch set the Content-Type.')
   const marker = new TextEncoder().encode(`\n--${boundary}`)

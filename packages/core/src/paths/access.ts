@@ -9,6 +9,13 @@ export type Container = Record<Key, unknown>
 /** Numbers that would leave more gaps than this in one array are ids, not positions. */
 export const MAX_GAPS = 100
 
+/** An empty object for keys that are ids. In a plain `{}`, V8 sets aside 12 kB for the one key 1000. */
+export function createSparse(): Container {
+  const sparse: Container = { 1e9: 0 }
+  delete sparse[1e9]
+  return sparse
+}
+
 export function isObject(value: unknown): value is Container {
   return typeof value === 'object' && value !== null
 }

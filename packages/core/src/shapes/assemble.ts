@@ -1,5 +1,5 @@
 import { FormPayloadError } from '../error'
-import { MAX_GAPS, type Container } from '../paths/access'
+import { createSparse, MAX_GAPS, type Container } from '../paths/access'
 import type { NameNode } from '../paths/name-tree'
 import { isLeaf } from '../values/identity'
 import { isBlank } from '../values/kinds'
@@ -53,10 +53,11 @@ export function assemble<Member>(
 ): unknown {
   if (!node.children) return node.members && assembly.read(node, shapes)
   const { options } = assembly
+  const sparse = node.length > node.children.size + 16
   let values: Container | undefined
   for (const child of node.children.values()) {
     const value = assemble(child, shapesAt(shapes, child.key), assembly)
-    if (value !== undefined) (values ??= {})[child.key] = value
+    if (value !== undefined) (values ??= sparse ? createSparse() : {})[child.key] = value
   }
   if (!values || !isArrayNode(node, shapes, options)) return values
 

@@ -33,7 +33,8 @@ const LIBRARY_OPTIONS: Partial<Record<string, object>> = {
   zod: {
     unrepresentable: 'any',
     override({ zodSchema: { _zod }, jsonSchema }: ZodNode) {
-      jsonSchema.class ??= _zod?.def.type === 'date' ? 'Date' : _zod?.bag?.Class?.name
+      const type = _zod?.def.type
+      jsonSchema.class ??= type === 'date' ? 'Date' : type === 'undefined' ? type : _zod?.bag?.Class?.name
     },
   },
   arktype: {
@@ -120,6 +121,7 @@ function toShape(root: Json): Shape {
       .join()
     if (made.has(id)) return made.get(id)
     const all = new Set(options.flatMap(kindsOf))
+    all.delete('undefined')
     const shape: Shape = { source: 'schema', nullable: all.delete('null') }
     made.set(id, shape)
     const kinds = [...all]
