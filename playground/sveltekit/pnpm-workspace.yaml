@@ -1,0 +1,2 @@
+# A workspace of its own, so that the root's install leaves this app out.
+packages: []

@@ -1,0 +1,15 @@
+import { join } from 'node:path'
+import { checkout, run, tool } from '../package/project.ts'
+
+/** Builds the package, then installs it in each app and builds that. */
+export default async function build(): Promise<void> {
+  await run(checkout, tool('tsdown'))
+  await Promise.all(
+    ['sveltekit', 'nuxt'].map(async (app) => {
+      const folder = join(checkout, 'playground', app)
+      // Each install takes a fresh copy of the package.
+      await run(folder, 'npx', '-y', 'pnpm@10.34.9', 'install', '--frozen-lockfile')
+      await run(folder, 'npm', 'run', 'build')
+    }),
+  )
+}
