@@ -1,4 +1,3 @@
-import { FormPayloadError } from '../error'
 import { createSparse, type Payload } from '../paths/access'
 import { toKey, type Path } from '../paths/parse-name'
 import { schemaShapes } from '../shapes/from-schema'
@@ -6,7 +5,7 @@ import { declaredShapes } from '../shapes/shape'
 import { toErrors, toIssues, type Errors, type Finding } from '../validation/issue'
 import type { Draft, Rules } from '../validation/path-types'
 import { ruleCalls, ruleFindings } from '../validation/rules'
-import { checkSchema, type Schema, type Verdict } from '../validation/schema'
+import { checkSchema, type Schema } from '../validation/schema'
 import { isFile, isPlain, toList } from '../values/kinds'
 import { parseDate } from '../values/parse-date'
 import { DATE, mendFor } from '../values/value-types'
@@ -61,19 +60,6 @@ function guardMap(options: ParseOptions): ParseOptions {
   }
 }
 
-/** Zod passes a list's errors as arguments, and the stack has room for only about 120,000. */
-async function checkWithinStack(schema: Schema, payload: unknown): Promise<Verdict> {
-  try {
-    return await checkSchema(schema, payload)
-  } catch (cause) {
-    if (!(cause instanceof RangeError && cause.message.includes('call stack'))) throw cause
-    throw Object.assign(
-      new FormPayloadError('limit', 'The schema ran out of stack on this input. Send fewer entries.'),
-      { cause },
-    )
-  }
-}
-
 /** What the user sent, in a form that any framework can serialise. */
 function sendable(leaf: unknown): unknown {
   return leaf instanceof Unreadable ? leaf.text : isFile(leaf) ? null : leaf
@@ -117,7 +103,7 @@ export async function parseSubmission(
   const setAside = (leaf: unknown, path: Path): unknown =>
     leaf instanceof Unreadable ? (unread.push({ path, message: leaf.message, source: 'value' }), null) : leaf
   const payload = readable ? parsed : mapLeaves(parsed, setAside)
-  const verdict = schema ? await checkWithinStack(schema, payload) : { output: payload, findings: [] }
+  const verdict = schema ? await checkSchema(schema, payload) : { output: payload, findings: [] }
   const { signal } = isRequest(input) ? input : new AbortController()
   const ofRules = await Promise.all(
     ruleCalls(rules, payload, options).map(async ({ rule, value, path }) =>

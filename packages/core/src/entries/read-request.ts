@@ -102,7 +102,7 @@ async function multipart(
     if (bytes[at + 1] === 45 && marker.every((byte, index) => bytes[at + index] === byte)) budget.spend(1)
   }
   try {
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- discouraged for unbounded bodies; this one is bounded
+    // Discouraged for unbounded bodies; this one is bounded.
     return await new Response(bytes, { headers: { 'content-type': type } }).formData()
   } catch (cause) {
     throw malformed('The multipart body is malformed. Send a FormData, and let fetch encode it.', cause)

@@ -50,13 +50,6 @@ it('does not count brackets and commas inside JSON strings', async () => {
   expect(await parseSubmission(postJson(data), { maxDepth: 1, maxEntries: 1 })).toEqual({ ok: true, data })
 })
 
-it("calls it a limit when the errors overflow a schema library's stack", async () => {
-  const spread = () => ({ value: Math.max(...new Array<number>(5_000_000)) })
-  expect(await outcome(() => parseSubmission([], { schema: { '~standard': { validate: spread } } }))).toBe(
-    'limit',
-  )
-})
-
 it('counts the gaps of an array that a schema declares', async () => {
   const schema = z.object({ a: z.array(z.string()) })
   expect(await outcome(() => parseSubmission(query('a[999999999999]=x'), { schema }))).toBe('limit')
