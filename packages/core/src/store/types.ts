@@ -89,6 +89,9 @@ export type SchemaOptions<T, Data> = StoreOptions<NoInfer<T>, NoInfer<Data>> & {
 /** Options that take their types from `initial`, unless `T` is stated. */
 export type PlainOptions<T> = Omit<StoreOptions<NoInfer<T>>, 'initial' | 'schema'> & {
   initial?: T | NoInfer<Draft<T>> | null
+  // Turns a real schema away, or TypeScript may try this overload first and type the callbacks from `initial`.
+  // The bare `Schema` of `StoreOptions` declares no `vendor`, so that still fits.
+  schema?: Schema & { '~standard'?: { validate: unknown; vendor?: never } }
 }
 
 /** A live form. Its methods are bound, so they can be passed around alone. */
