@@ -1,5 +1,5 @@
 import { shallowReactive, toRaw } from 'vue'
-import { copy, getOwn, isBranch, toKey, type Path } from '../../core/src/binding'
+import { copy, isBranch, toKey, type Path } from '../../core/src/binding'
 
 type Branch = Record<string | number, unknown>
 
@@ -8,6 +8,8 @@ export interface Mirror {
   proxy: Branch
   /** Catches up with a snapshot, touching only the keys that differ. */
   follow(next: Branch): void
+  /** Takes a keystroke's plain value without a snapshot, which would cost the width of the form. */
+  take(path: Path, value: unknown): void
 }
 
 /** Mirrors the part of a payload at `path`. Associated objects are handed out as they are, never proxied. */
@@ -29,16 +31,9 @@ export function mirror(first: Branch, path: Path, set: (path: Path, value: unkno
 
   function follow(next: Branch): void {
     if (next === current) return
-    const before = current
     current = next
-    for (const [key, value] of Object.entries(next)) {
-      const stale =
-        value !== getOwn(before, key) ||
-        !Object.hasOwn(toRaw(cells), key) ||
-        (isBranch(value) && !children.has(key))
-      if (stale && key !== '__proto__') cells[key] = childFor(key, value)
-    }
-    for (const key of Object.keys(before ?? {})) {
+    for (const key of Object.keys(next)) if (key !== '__proto__') cells[key] = childFor(key, next[key])
+    for (const key of Object.keys(toRaw(cells))) {
       if (Object.hasOwn(next, key)) continue
       children.delete(key)
       delete cells[key]
@@ -46,9 +41,15 @@ export function mirror(first: Branch, path: Path, set: (path: Path, value: unkno
     if (Array.isArray(next)) cells.length = next.length
   }
 
+  function take([key, ...rest]: Path, value: unknown): void {
+    current = undefined
+    if (rest.length) children.get(`${key}`)?.take(rest, value)
+    else cells[key!] = value
+  }
+
   function assign(key: string | symbol, value: unknown): boolean {
     if (typeof key === 'symbol') return false
-    if (Array.isArray(current) && key === 'length') set(path, current.slice(0, value as number))
+    if (Array.isArray(cells) && key === 'length') set(path, copy(toRaw(cells).slice(0, value as number)))
     else {
       const plain = copy(value)
       // The old proxy must keep what it has: a swap or a sort is about to put it somewhere else.
@@ -63,5 +64,5 @@ export function mirror(first: Branch, path: Path, set: (path: Path, value: unkno
     set: (_, key, value) => assign(key, value),
     deleteProperty: (_, key) => assign(key, undefined),
   })
-  return { proxy, follow }
+  return { proxy, follow, take }
 }

@@ -102,13 +102,20 @@ export function useFormPayload(source: object = {}): UseFormPayload {
   const { context } = internalsOf(form)!
   const state = shallowRef(form.getState())
   const structure = shallowRef(context.structure)
+  // A cell for each key, so that a keystroke wakes nothing that reads another. `valid` has to stay unread.
+  const keys = Object.keys(state.value).filter(
+    (key) => key !== 'payload' && key !== 'valid',
+  ) as (keyof FormState)[]
+  const cells = keys.map((key) => [key, shallowRef(state.value[key])] as const)
   // Made on first read, so that a form whose payload nobody shows does not pay for it.
   let live: Mirror | undefined
   const stops = [
     form.subscribe((next) => {
-      live?.follow(next.payload)
+      if (context.soleEdit) live?.take(context.soleEdit, context.payload.peek(context.soleEdit))
+      else live?.follow(next.payload)
       structure.value = context.structure
       state.value = next
+      for (const [key, cell] of cells) cell.value = next[key]
     }),
   ]
   if (getCurrentScope()) onScopeDispose(() => stops.forEach((stop) => stop()))
@@ -122,10 +129,12 @@ export function useFormPayload(source: object = {}): UseFormPayload {
   const fieldAt = (path: MaybeRefOrGetter<string>): WritableComputedRef<unknown> =>
     computed({ get: () => cellAt(toValue(path)).value, set: (value) => form.set(toValue(path), value) })
   const fixedFieldAt = cached(fieldAt)
-  const keys = Object.keys(state.value) as (keyof FormState)[]
 
   return {
-    ...(Object.fromEntries(keys.map((key) => [key, computed(() => state.value[key])])) as StateRefs<Payload>),
+    ...(Object.fromEntries(
+      cells.map(([key, cell]) => [key, computed(() => cell.value)]),
+    ) as StateRefs<Payload>),
+    valid: computed(() => state.value.valid),
     form,
     payload: computed({
       get: () => (live ??= mirror(form.getState().payload, [], form.set as never)).proxy,

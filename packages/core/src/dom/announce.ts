@@ -26,8 +26,9 @@ function carryVueModel(box: FrameworkControl, models: Map<unknown, unknown[]>): 
 /** Fires the events of a user's edit on each control, so that frameworks notice a write. */
 export function announce(controls: Iterable<Element>): void {
   const models = new Map<unknown, unknown[]>()
+  let view: typeof globalThis | undefined
   for (const control of controls as Iterable<FrameworkControl>) {
-    const { Event } = windowOf(control)
+    const { Event } = (view ??= windowOf(control))
     if (control.type === 'checkbox') carryVueModel(control, models)
     // React learns of ticks from clicks. One that is not a MouseEvent toggles nothing.
     if ('_valueTracker' in control && /^(checkbox|radio)$/.test(control.type)) {

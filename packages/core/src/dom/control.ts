@@ -1,4 +1,5 @@
 import type { NameNode } from '../paths/name-tree'
+import { DATE, NUMBER, type ValueType } from '../values/value-types'
 import type { Adapter, ReadOptions } from './options'
 
 /** The rows of the tables in `controls/`. */
@@ -13,6 +14,8 @@ export interface Control {
   kind: Kind
   /** The `type` as the author wrote it, or the tag's own. */
   type: string
+  /** What the browser's own type makes of the text. */
+  native: ValueType | undefined
   /** It holds a list of values. */
   multiple: boolean
   disabled: boolean
@@ -22,6 +25,37 @@ export interface Control {
 
 /** The controls that share one path. */
 export type Field = NameNode<Control> & { members: [Control, ...Control[]] }
+
+const NATIVE_TYPES = new Map([
+  ['number', NUMBER],
+  ['range', NUMBER],
+  ['date', DATE],
+  ['month', DATE],
+  ['week', DATE],
+  ['datetime-local', DATE],
+])
+
+export function isBox({ kind }: Control): boolean {
+  return kind === 'checkbox' || kind === 'radio'
+}
+
+/** A control that adds to a list the values that are picked in it. */
+export function isPicker(control: Control): boolean {
+  return isBox(control) || (control.kind === 'select' && control.multiple)
+}
+
+/** Radios, or one checkbox, with at most one hidden input to fall back on: several controls, one value. */
+export function isOneChoice({ members }: Field): boolean {
+  let radios = 0
+  let hidden = 0
+  for (const { kind, type } of members) {
+    if (type === 'hidden') hidden++
+    else if (kind === 'radio') radios++
+    else if (kind !== 'checkbox') return false
+  }
+  const boxes = members.length - hidden
+  return hidden < 2 && (boxes === 1 || (boxes > 1 && radios === boxes))
+}
 
 export function isFormAssociated(element: Element): boolean {
   return !!(element.constructor as { formAssociated?: boolean }).formAssociated
@@ -44,8 +78,8 @@ export function describeControl(element: HTMLInputElement, options: ReadOptions)
   const tag = element.localName
   let type = tag === 'input' || tag === 'button' ? element.type : tag
   // Firefox and Safari have no month or week control, and call them text.
-  if (type === 'text')
-    type = /^(month|week)$/i.exec(element.getAttribute('type') ?? '')?.[0].toLowerCase() ?? type
+  const written = type === 'text' && element.getAttribute('type')?.toLowerCase()
+  if (written === 'month' || written === 'week') type = written
   const adapter = options.adapters?.find((candidate) => candidate.matches(element))
   const kind = adapter ? 'widget' : kindOf(element, tag, type)
   if (!kind || (kind === 'submit' && element !== options.submitter)) return undefined
@@ -57,6 +91,7 @@ export function describeControl(element: HTMLInputElement, options: ReadOptions)
     name,
     kind,
     type,
+    native: NATIVE_TYPES.get(type),
     multiple: kind === 'emails' || ((tag === 'select' || type === 'file') && element.multiple),
     disabled: type !== 'output' && element.hasAttribute('disabled'),
     dataType: element.getAttribute('data-type'),

@@ -2,12 +2,12 @@ import type { Shapes } from '../shapes/shape'
 import { equal } from '../values/equal'
 import { isBlank, isFile, toList } from '../values/kinds'
 import { BOOLEAN, type ValueType } from '../values/value-types'
-import type { Control, Field } from './control'
+import { isBox, isOneChoice, isPicker, type Control, type Field } from './control'
 import { isBare, planTick, tickFor } from './controls/box'
 import { optionsOf, planSelection } from './controls/select'
 import { writers } from './controls/table'
-import { isForcedList, typesOf } from './field-type'
-import { isBox, isOneChoice, isPicker, readFieldValue } from './field-value'
+import { typeOf, typingOf } from './field-type'
+import { readFieldValue } from './field-value'
 import { choiceFinder, type Choice } from './match-choice'
 import type { Plan } from './plan'
 
@@ -135,21 +135,22 @@ function planList(values: unknown[], write: FieldWrite): void {
 export function planField(field: Field, value: unknown, shapes: Shapes, plan: Plan): void {
   const { members } = field
   const { options } = plan
-  const [first] = members
+  const first = members[0]
+  const typing = typingOf(field, shapes, options)
+  const refuse = (): void => void plan.refused.add(field)
+  const holdsOwnList = !field.list && (first.kind === 'widget' || first.kind === 'custom')
+  const simple = members.length === 1 && !isPicker(first) && (!typing.list || holdsOwnList)
+  // Finding a choice takes longer than seeing that it is made already.
+  if ((!simple || first.kind === 'select') && equal(readFieldValue(field, shapes, plan), value)) return
+  if (simple) return writers[first.kind]?.(first, value, typeOf(first, typing, options), plan, refuse)
+
   const write: FieldWrite = {
     field,
     plan,
-    typeOf: typesOf(field, shapes, options),
-    refuse: () => plan.refused.add(field),
+    refuse,
+    typeOf: (control) => typeOf(control, typing, options),
     mayEmpty: (control) => !control.disabled || !!options.disabled,
   }
-  const forced = isForcedList(field, shapes, options)
-  const holdsOwnList = first.kind === 'widget' || first.kind === 'custom'
-  const simple =
-    members.length === 1 && !isPicker(first) && (!forced || (holdsOwnList && (first.multiple || !field.list)))
-  if (simple && first.kind !== 'select') planControl(first, value, write)
-  else if (equal(readFieldValue(field, shapes, plan), value)) return
-  else if (simple) planControl(first, value, write)
-  else if (!forced && isOneChoice(field)) planChoice(value, write)
+  if (!typing.list && isOneChoice(field)) planChoice(value, write)
   else planList(value === false ? [] : toList(value), write)
 }

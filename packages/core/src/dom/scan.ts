@@ -39,7 +39,12 @@ export const LAYOUT_ATTRIBUTES = [
 
 const SCOPES = 'fieldset,datalist,[data-payload-ignore]'
 
-function elementsOf(root: Root, { adapters }: ReadOptions): Iterable<Element> {
+function scopeAbove(element: Element): Element | null {
+  const parent = builtin(element, 'parentElement')
+  return parent && builtin(parent, 'closest')(SCOPES)
+}
+
+function elementsOf(root: Root, { adapters }: ReadOptions): ArrayLike<Element> {
   const inside = (): Element[] =>
     [...builtin(root, 'querySelectorAll')('*')].filter((element) => !isForm(element))
   if (!isForm(root)) return 'localName' in root ? [root, ...inside()] : inside()
@@ -67,8 +72,7 @@ export function scan(roots: Root[], options: ReadOptions): Layout {
     if (!element) return outermost
     const known = layout.scopes.get(element)
     if (known) return known
-    const parent = builtin(element, 'parentElement')
-    const outer = scopeOf(parent && builtin(parent, 'closest')(SCOPES), root)
+    const outer = scopeOf(scopeAbove(element), root)
     // Around the root, a fieldset still disables, but no longer names or hides.
     const around = builtin(element, 'contains')(root)
     const fieldset = element.localName === 'fieldset' ? (element as HTMLFieldSetElement) : undefined
@@ -89,14 +93,20 @@ export function scan(roots: Root[], options: ReadOptions): Layout {
   }
 
   for (const root of roots) {
-    for (const element of elementsOf(root, options)) {
+    const elements = elementsOf(root, options)
+    // Most forms have nothing between a control and the root that matters, and need no look upwards.
+    const flat =
+      isForm(root) && !builtin(root, 'hasAttribute')('id') && !builtin(root, 'querySelector')(SCOPES)
+    const shared = flat && scopeOf(scopeAbove(root), root)
+    for (let index = 0, { length } = elements; index < length; index++) {
+      const element = elements[index]!
       if (seen?.has(element)) continue
       seen?.add(element)
       const control = describeControl(element as HTMLInputElement, options)
       if (!control) continue
-      const scope = scopeOf(element.closest(SCOPES), root)
+      const scope = shared || scopeOf(element.closest(SCOPES), root)
       if (scope.ignored) continue
-      control.disabled ||= scope.locks.some((legend) => !legend?.contains(element))
+      if (scope.locks.length) control.disabled ||= scope.locks.some((legend) => !legend?.contains(element))
       const { name } = control
       const parent = scope.node()
       const field = addMember(

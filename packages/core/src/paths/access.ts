@@ -29,7 +29,8 @@ export function getOwn(value: unknown, key: Key): unknown {
 }
 
 export function getIn(value: unknown, path: Path): unknown {
-  return path.reduce(getOwn, value)
+  for (const key of path) value = getOwn(value, key)
+  return value
 }
 
 export interface SetOptions {

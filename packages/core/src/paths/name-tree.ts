@@ -62,12 +62,16 @@ export function findNode<Member>(
   return node
 }
 
-/** Follows `segments` from `node`, making what is missing. A `[]` opens a new row when its key repeats. */
+/**
+ * Follows `segments` from `node`, making what is missing. A `[]` opens a new row when its key repeats.
+ * Without a `member`, the name is a fieldset's.
+ */
 export function reach<Member>(
   node: NameNode<Member>,
   segments: readonly Segment[],
   name: string,
-  sharesRow?: (field: NameNode<Member>) => boolean,
+  member?: Member,
+  joins?: Joins<Member>,
 ): NameNode<Member> {
   for (let index = 0; index < segments.length; index++) {
     let segment = segments[index] as Segment
@@ -75,10 +79,10 @@ export function reach<Member>(
       node.list = true
       const last = index === segments.length - 1
       // The members of `a[]` are one field, unless `a` has rows already. A fieldset is always a row.
-      if (last && sharesRow && (!node.children || node.keyed)) break
+      if (last && joins && (!node.children || node.keyed)) break
       const row = node.children?.get(node.length - 1)
       const taken = findNode(row, segments.slice(index + 1))
-      segment = !row || (taken && (last || !sharesRow?.(taken))) ? node.length : row.key
+      segment = !row || (taken && (last || !joins?.(taken, member!))) ? node.length : row.key
     }
     node = childOf(node, segment, name)
   }
@@ -93,7 +97,7 @@ export function addMember<Member>(
   member: Member,
   joins: Joins<Member>,
 ): NameNode<Member> {
-  const field = reach(scope, segments, name, (taken) => joins(taken, member))
+  const field = reach(scope, segments, name, member, joins)
   if (field.children) throw conflict(name, ([...field.children.values()][0] ?? field).name)
   if (field.members) field.members.push(member)
   else field.members = [member]
@@ -101,5 +105,7 @@ export function addMember<Member>(
 }
 
 export function pathOf(node: NameNode<unknown>): Path {
-  return node.parent ? [...pathOf(node.parent), node.key] : []
+  const path: Key[] = []
+  for (; node.parent; node = node.parent) path.push(node.key)
+  return path.reverse()
 }

@@ -13,25 +13,48 @@ export interface NameOptions {
   strict?: boolean
 }
 
-const POSITION = /^(0|[1-9]\d{0,14})$/
-const STEP = /\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|([^[\]]*))\]|(\.?)([^.[\]]+)/sy
+const QUOTED = /(["'])((?:\\.|(?!\1)[^\\])*)\1\]/sy
+const [DOT, OPEN, CLOSE] = [46, 91, 93]
 
-/** `'7'` and `7` address the same place, so maps and paths hold the number. */
+/** `'7'` and `7` address the same place, so maps and paths hold the number. `'007'` is a word. */
 export function toKey(key: Key): Key {
-  return typeof key === 'string' && key.charCodeAt(0) < 58 && POSITION.test(key) ? +key : key
+  if (typeof key !== 'string' || key.length > 15 || !key) return key
+  let position = 0
+  for (let at = 0; at < key.length; at++) {
+    const digit = key.charCodeAt(at) - 48
+    if (digit < 0 || digit > 9 || (at && !position)) return key
+    position = position * 10 + digit
+  }
+  return position
+}
+
+/** Where the key that starts at `at` ends. In brackets, a dot is part of the key. */
+export function endOfKey(name: string, at: number, bracketed?: boolean): number {
+  for (; at < name.length; at++) {
+    const code = name.charCodeAt(at)
+    if (code === OPEN || code === CLOSE || (code === DOT && !bracketed)) break
+  }
+  return at
 }
 
 /** The steps of a name, or `undefined` when it is not a path. Only a `relative` name may start with `[0]`. */
 export function splitName(name: string, relative?: boolean): Segment[] | undefined {
   const segments: Segment[] = []
-  for (let at = 0; at < name.length; at = STEP.lastIndex) {
-    STEP.lastIndex = at
-    const step = STEP.exec(name)
-    if (!step) return undefined
-    const [, , quoted, bracketed, dot, word] = step
-    if (!at && (dot || (bracketed !== undefined && !relative))) return undefined
-    const text = word ?? bracketed
-    segments.push(quoted?.replace(/\\(.)/gs, '$1') ?? (text ? toKey(text) : null))
+  for (let at = 0; at < name.length;) {
+    const code = name.charCodeAt(at)
+    const bracketed = code === OPEN
+    const start = bracketed || (code === DOT && at) ? at + 1 : at
+    QUOTED.lastIndex = start
+    const quoted = bracketed && name.charCodeAt(start) < 48 && QUOTED.exec(name)
+    if (quoted) {
+      segments.push(quoted[2]!.replace(/\\(.)/gs, '$1'))
+      at = QUOTED.lastIndex
+      continue
+    }
+    const end = endOfKey(name, start, bracketed)
+    if (bracketed ? name.charCodeAt(end) !== CLOSE || !(at || relative) : end === start) return undefined
+    segments.push(end > start ? toKey(name.slice(start, end)) : null)
+    at = bracketed ? end + 1 : end
   }
   return segments
 }

@@ -1,5 +1,5 @@
 import { FormPayloadError } from '../error'
-import { assertSafe, parseName, splitName, toKey, type NameOptions, type Path } from './parse-name'
+import { assertSafe, endOfKey, parseName, splitName, toKey, type NameOptions, type Path } from './parse-name'
 
 /** Any spelling of one place in a payload. `''` is the payload itself, and `a[]` is the list `a`. */
 export function parsePath(name: string, options: NameOptions): Path {
@@ -23,7 +23,7 @@ export function quoteKey(key: string): string {
 export function joinKey(parent: string, key: string | number): string {
   const step = toKey(key)
   if (typeof step === 'number') return parent ? `${parent}[${step}]` : `${step}`
-  if (!step || /[.[\]]/.test(step)) return parent + quoteKey(step)
+  if (!step || endOfKey(step, 0) < step.length) return parent + quoteKey(step)
   return parent ? `${parent}.${step}` : step
 }
 
@@ -32,7 +32,7 @@ export function formatPath(path: Path, options: NameOptions): string {
   const [first] = path
   if (typeof first === 'string' && first) {
     if (options.nested === false) return path.slice(1).reduce<string>(joinKey, first)
-    if (path.length === 1 && !splitName(first)) return first
+    if (path.length === 1 && (endOfKey(first, 0) === first.length || !splitName(first))) return first
   }
   return path.reduce<string>(joinKey, '')
 }

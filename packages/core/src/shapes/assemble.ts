@@ -40,7 +40,7 @@ export function applyEmpty(value: unknown, empty: PayloadOptions['empty']): unkn
 
 export function isArrayNode(node: NameNode<unknown>, shapes: Shapes, { indexes }: PayloadOptions): boolean {
   if (node.keyed || (indexes === 'keys' && !node.list)) return false
-  const container = shapes.find((shape) => shape.container)?.container
+  const container = shapes.length && shapes.find((shape) => shape.container)?.container
   if (container) return container === 'array'
   return indexes === 'compact' || node.length - (node.children?.size ?? 0) <= MAX_GAPS
 }
@@ -53,23 +53,34 @@ export function assemble<Member>(
 ): unknown {
   if (!node.children) return node.members && assembly.read(node, shapes)
   const { options } = assembly
+  const isArray = isArrayNode(node, shapes, options)
+  // Positions far apart stay in an object until they are known to fit.
   const sparse = node.length > node.children.size + 16
-  let values: Container | undefined
+  const values = sparse ? createSparse() : ((isArray ? [] : {}) as Container)
+  let count = 0
+  let last = node
   for (const child of node.children.values()) {
     const value = assemble(child, shapesAt(shapes, child.key), assembly)
-    if (value !== undefined) (values ??= sparse ? createSparse() : {})[child.key] = value
+    if (value === undefined) continue
+    values[child.key] = value
+    if (!count++ || (isArray && child.key > last.key)) last = child
   }
-  if (!values || !isArrayNode(node, shapes, options)) return values
+  if (!count) return undefined
+  if (!isArray) return values
 
-  const positions = Object.keys(values).map(Number)
-  positions.sort((a, b) => a - b)
-  if (options.indexes === 'compact') return positions.map((position) => values[position])
-  const length = (positions.at(-1) ?? 0) + 1
-  if ((assembly.room -= length - positions.length) < 0) {
+  const length = (last.key as number) + 1
+  if (options.indexes === 'compact') {
+    return Object.keys(values)
+      .sort((a, b) => +a - +b)
+      .map((position) => values[position])
+  }
+  if ((assembly.room -= length - count) < 0) {
     throw new FormPayloadError(
       'limit',
-      `"${node.children.get(length - 1)?.name}" leaves too many gaps. Number from 0, or set indexes: 'compact'.`,
+      `"${last.name}" leaves too many gaps. Number from 0, or set indexes: 'compact'.`,
     )
   }
-  return Array.from({ length }, (_, position) => values[position])
+  return length === count && Array.isArray(values)
+    ? values
+    : Array.from({ length }, (_, position) => values[position])
 }

@@ -37,7 +37,8 @@ export function shapesAt(shapes: Shapes, key: Key): Shapes {
 
 /** The strongest word on a field: the type of its values, and whether it is a list. */
 export function fieldShape(shapes: Shapes): Shape | undefined {
-  return shapes.find((shape) => shape.type ?? shape.container === 'array')
+  for (const shape of shapes) if (shape.type ?? shape.container === 'array') return shape
+  return undefined
 }
 
 /** The shape below `parent` at `key`, or that of its items for `null`, made if it is missing. */

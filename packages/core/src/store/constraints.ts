@@ -1,5 +1,5 @@
 import { builtin, isForm } from '../dom/builtin'
-import { isOneChoice, isPicker } from '../dom/field-value'
+import { isOneChoice, isPicker } from '../dom/control'
 import type { Path } from '../paths/parse-name'
 import type { Finding } from '../validation/issue'
 import type { Context } from './context'

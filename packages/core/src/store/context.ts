@@ -1,6 +1,6 @@
 import type { WriteOptions } from '../dom/options'
 import type { Root } from '../dom/source'
-import type { Container } from '../paths/access'
+import { isObject, type Container } from '../paths/access'
 import type { Path } from '../paths/parse-name'
 import { formatPath, parsePath } from '../paths/path'
 import { learnShape } from '../shapes/from-initial'
@@ -83,6 +83,8 @@ export interface Context {
   dirtied: Path[]
   edits: { path: Path; event: Event | undefined }[]
   written: Set<Element>
+  /** While subscribers are told: the path of the plain value that changed, if that was the only change. */
+  soleEdit: Path | undefined
   /** Something changed that the checks depend on. */
   unchecked: boolean
   publish(): void
@@ -123,6 +125,7 @@ export function createContext(options: StoreOptions, derived: Shapes = []): Cont
     dirtied: [],
     edits: [],
     written: new Set(),
+    soleEdit: undefined,
     unchecked: true,
     publish: idle,
     untracked: (work) => work(),
@@ -161,11 +164,7 @@ export function put(
   const { payload } = context
   const old = payload.peek(path)
   if (Object.is(old, value)) return
-  if (
-    old === undefined ||
-    [old, value].some((side) => side === undefined || (side && typeof side === 'object'))
-  )
-    context.structure++
+  if (old === undefined || value === undefined || isObject(old) || isObject(value)) context.structure++
   payload.set(path, value, isArray)
   context.dirtied.push(path)
   context.unchecked = true

@@ -1,5 +1,5 @@
 import { formOf } from '../dom/builtin'
-import { isBox } from '../dom/field-value'
+import { isBox } from '../dom/control'
 import { followReset } from './baseline'
 import { command } from './change'
 import { batch, type Context } from './context'

@@ -1,5 +1,4 @@
-import type { Field } from '../dom/control'
-import { isBox } from '../dom/field-value'
+import { isBox, type Field } from '../dom/control'
 import type { Layout } from '../dom/scan'
 import { isStandIn } from '../dom/stand-in'
 import { pathOf } from '../paths/name-tree'

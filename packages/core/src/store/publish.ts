@@ -4,11 +4,9 @@ import type { Path } from '../paths/parse-name'
 import { share } from '../values/copy'
 import { trackChanges } from './changed'
 import { keyOf, type Context } from './context'
+import { createSnapshot, IDLE, type Status } from './snapshot'
 import type { FormState } from './types'
 import { withoutDisabled } from './visible'
-
-/** The part of the state that validation and submit keep. It is the same object until it differs. */
-export type Status = Omit<FormState, 'payload' | 'touched' | 'dirty' | 'changed' | 'valid'>
 
 export interface StatusSource {
   /** Called as each batch ends. */
@@ -64,28 +62,15 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
     facts = next
     const shown = visible
     const payload = shown ? (): Container => shown : context.payload.snapshot()
-    state = {
-      get payload() {
-        return payload()
-      },
-      get valid() {
-        return (valid ??= knownValid = source?.valid(true) ?? true)
-      },
-      ...status!,
-      touched,
-      dirty: changed.length > 0,
-      changed,
-    }
+    const isValid = (): boolean => (valid ??= knownValid = source?.valid(true) ?? true)
+    state = createSnapshot({ payload, valid: isValid }, status ?? IDLE, touched, changed)
     return true
   }
 
   /** After an edit to one plain value, only the watchers on the way to it can have news. */
-  function watchersOf(dirtied: Path[]): Watcher[] {
-    const [path] = dirtied
-    const narrow = path?.length && dirtied.length === 1 && structure === context.structure && !visible
-    structure = context.structure
-    const keys = narrow
-      ? ['', ...path.map((_, depth) => keyOf(context, path.slice(0, depth + 1)))]
+  function watchersOf(edit: Path | undefined): Watcher[] {
+    const keys = edit
+      ? ['', ...edit.map((_, depth) => keyOf(context, edit.slice(0, depth + 1)))]
       : [...watchers.keys()]
     return keys.flatMap((key) => [...(watchers.get(key) ?? [])])
   }
@@ -93,17 +78,22 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
   context.publish = () => {
     const dirtied = context.dirtied.splice(0)
     const edits = context.edits.splice(0)
-    const written = [...context.written]
-    context.written.clear()
+    const written = context.written.size ? context.written : undefined
+    if (written) context.written = new Set()
     changed = changedAfter(dirtied)
     if (visible && dirtied.length) visible = share(visible, withoutDisabled(context))
 
+    const plain =
+      dirtied.length === 1 && dirtied[0]!.length > 0 && structure === context.structure && !visible
+    const soleEdit = (context.soleEdit = plain ? dirtied[0] : undefined)
+    structure = context.structure
     if (update()) for (const listener of [...listeners]) if (listeners.has(listener)) listener(state)
-    for (const watcher of dirtied.length && watchers.size ? watchersOf(dirtied) : []) {
+    context.soleEdit = undefined
+    for (const watcher of dirtied.length && watchers.size ? watchersOf(soleEdit) : []) {
       const value = get(watcher.path)
       if (!Object.is(value, watcher.last)) watcher.listener((watcher.last = value))
     }
-    announce(written)
+    if (written) announce(written)
     for (const { path, event } of options.onChange ? edits : []) {
       const snapshot = state
       options.onChange?.({

@@ -1,4 +1,4 @@
-import { isPicker } from '../dom/field-value'
+import { isPicker } from '../dom/control'
 import { deepEqual, equal } from '../values/equal'
 import type { Context } from './context'
 import { isOwnedList } from './ownership'

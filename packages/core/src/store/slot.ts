@@ -97,7 +97,8 @@ export function shows(context: Context, slot: Slot, value: unknown): boolean {
 
 /** The value that a tree gives a field. A `null` empties everything below it. */
 export function givenAt(tree: unknown, path: Path): unknown {
-  return path.reduce((value, key) => (value === null ? null : getOwn(value, key)), tree)
+  for (const key of path) if (tree !== null) tree = getOwn(tree, key)
+  return tree
 }
 
 /** The length of the path to the first array in `tree` that has no row for `path`, or -1. */

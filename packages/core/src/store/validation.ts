@@ -6,8 +6,9 @@ import { createChecks, moveFindings } from './checks'
 import type { Located } from './constraints'
 import { batch, keyOf, toPath, type Context } from './context'
 import { createPointer, type Pointer } from './point-out'
-import type { Status, StatusSource } from './publish'
+import type { StatusSource } from './publish'
 import { movePaths } from './rearrange'
+import { IDLE, type Status } from './snapshot'
 import type { Pressed } from './submitted-data'
 
 export type ServerErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>
@@ -46,15 +47,7 @@ export function createValidation(context: Context): Validation {
   let fromServer: Finding[] = []
   let shown: Located[] = []
   let watched = false
-  let status: Status = {
-    errors: {},
-    issues: [],
-    validating: false,
-    submitting: false,
-    succeeded: false,
-    submitCount: 0,
-    submitError: undefined,
-  }
+  let status = IDLE
 
   function isRowList(key: string): boolean {
     return context.lists.has(key) && !context.byKey.has(key)
@@ -87,7 +80,8 @@ export function createValidation(context: Context): Validation {
   }
 
   function answerIfDone(): void {
-    for (const question of checks.isPending() ? [] : asking) {
+    if (!asking.size || checks.isPending()) return
+    for (const question of asking) {
       const failed = checks.findings().filter(({ path }) => question.covers(path))
       for (const { path } of failed) reveal(path)
       asking.delete(question)

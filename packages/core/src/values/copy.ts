@@ -15,15 +15,19 @@ export function rebuild(model: object, entries: [string, unknown][]): Record<str
     : rebuilt
 }
 
+/** Spreading makes even `__proto__` an own key, which can then be assigned safely. */
+export function shallowCopy(branch: object): Record<string, unknown> {
+  return (Array.isArray(branch) ? [...(branch as unknown[])] : { ...branch }) as Record<string, unknown>
+}
+
 /** A deep copy that later changes to `value` cannot reach. Associated objects are kept, not copied. */
 export function copy<Value>(value: Value, made = new Map<unknown, unknown>()): Value {
   if (made.has(value) || !isBranch(value)) return (made.get(value) ?? value) as Value
   // The original stands in for itself while it is being copied, which ends a cycle.
   made.set(value, value)
-  const result = rebuild(
-    value,
-    Object.entries(value).map(([key, item]) => [key, copy(item, made)]),
-  )
+  const result = shallowCopy(value)
+  for (const key of Object.keys(result))
+    if (typeof result[key] === 'object') result[key] = copy(result[key], made)
   origins.set(result, originalOf(value) as object)
   made.set(value, result)
   return result as Value
@@ -40,13 +44,15 @@ export function share<Value>(previous: unknown, next: Value, above: unknown[] = 
   ) {
     return (isLeaf(next) ? next : equal(previous, next) ? previous : next) as Value
   }
-  const inner = [...above, next]
-  const entries = Object.entries(next).map(([key, item]): [string, unknown] => [
-    key,
-    share(previous[key], item, inner),
-  ])
-  const holds = (other: Record<string, unknown>): boolean =>
-    entries.every(([key, item]) => Object.hasOwn(other, key) && Object.is(other[key], item))
-  if (entries.length === Object.keys(previous).length && holds(previous)) return previous as Value
-  return holds(next) ? next : (rebuild(next, entries) as Value)
+  const keys = Object.keys(next)
+  let shared: Record<string, unknown> = next
+  let same = keys.length === Object.keys(previous).length
+  above.push(next)
+  for (const key of keys) {
+    const item = share(previous[key], next[key], above)
+    same &&= Object.is(item, previous[key]) && Object.hasOwn(previous, key)
+    if (!Object.is(item, next[key])) (shared = shared === next ? shallowCopy(next) : shared)[key] = item
+  }
+  above.pop()
+  return (same ? previous : shared) as Value
 }

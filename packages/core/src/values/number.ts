@@ -8,6 +8,8 @@ function significantDigits(text: string): string {
 
 /** The number that `text` spells, or `undefined` when that would take a guess or lose digits. */
 export function parseNumber(text: string): number | undefined {
+  // Most text is a number as JavaScript itself would print it.
+  if (text.length < 16 && String(+text) === text && isFinite(+text)) return +text
   text = text.trim()
   const match = NUMBER.exec(text)
   if (!match || AMBIGUOUS.test(text)) return undefined

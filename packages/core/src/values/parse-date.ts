@@ -9,7 +9,7 @@ const TIME =
 
 /** Unlike `Date.UTC`, this does not read the year 25 as 1925. */
 function utcDay(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month - 1, day)
+  return year > 99 ? Date.UTC(year, month - 1, day) : new Date(0).setUTCFullYear(year, month - 1, day)
 }
 
 /** The Monday of a year's first ISO week, which is the week of 4 January. */
@@ -54,12 +54,12 @@ function toInstant(text: string, zone: Zone): number {
   }
   const midnight = utcDay(year, Number(month), +day)
   // 30 February rolls over into another month.
-  if (new Date(midnight).getUTCMonth() + 1 !== Number(month)) return NaN
+  if (!+day || !+month! || +month! > 12 || (+day > 28 && midnight >= utcDay(year, +month! + 1, 1))) return NaN
   return time ? withTime(midnight, time, zone) : midnight
 }
 
 /** Reads what date controls submit, and ISO 8601. `zone` places a date-time that has no offset. */
 export function parseDate(text: string, zone: Zone = localZone): Date | undefined {
-  const date = new Date(toInstant(text.trim(), zone))
-  return isNaN(+date) ? undefined : date
+  const instant = toInstant(text.trim(), zone)
+  return Math.abs(instant) <= 8.64e15 ? new Date(instant) : undefined
 }

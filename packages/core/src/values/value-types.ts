@@ -78,7 +78,8 @@ export function parseText(text: string, type: ValueType): unknown {
   if (type !== AUTO && !text.trim()) return null
   try {
     const value = type.parse(text)
-    return Number.isNaN(isDate(value) ? +value : value) ? undefined : value
+    // Only a codec can give NaN or an Invalid Date.
+    return type.expects === undefined && Number.isNaN(isDate(value) ? +value : value) ? undefined : value
   } catch {
     return undefined
   }
