@@ -6,8 +6,8 @@ import { choiceFinder, type Choice } from '../match-choice'
 import type { Plan, Writer } from '../plan'
 import { convert, type Reader } from '../reading'
 
-function isDisabled(option: HTMLOptionElement): boolean {
-  return option.disabled || !!option.closest('optgroup')?.disabled
+function isDisabled(option: HTMLOptionElement, select: Element): boolean {
+  return option.disabled || (option.parentNode !== select && !!option.closest('optgroup')?.disabled)
 }
 
 function selectOf(control: Control): HTMLSelectElement {
@@ -21,13 +21,13 @@ export const readSelect: Reader = (control, type, reading) => {
     return carried === undefined ? convert(option.value, type ?? CHOICE, control, reading) : carried
   }
   if (!control.multiple) {
-    const option = select.options[select.selectedIndex]
-    return option && !isDisabled(option) ? valueOf(option) : null
+    const option = select.item(select.selectedIndex)
+    return option && !isDisabled(option, select) ? valueOf(option) : null
   }
   const values: unknown[] = []
   // Not selectedOptions, which jsdom leaves stale after a reset.
   for (const option of select.options) {
-    if (!option.selected || isDisabled(option)) continue
+    if (!option.selected || isDisabled(option, control.element)) continue
     const value = valueOf(option)
     if (value !== null || carriedBy(option) === null) values.push(value)
   }
@@ -38,7 +38,7 @@ export function optionsOf(control: Control, type: ValueType | undefined, disable
   return Array.from(selectOf(control).options, (element) => ({
     element,
     type,
-    disabled: disabled || isDisabled(element),
+    disabled: disabled || isDisabled(element, control.element),
   }))
 }
 
@@ -47,7 +47,8 @@ export function planSelection(control: Control, chosen: Set<Element>, plan: Plan
   for (const option of selectOf(control).options) {
     const wanted = chosen.has(option)
     if (option.selected === wanted) continue
-    if (!wanted && !plan.options.disabled && (control.disabled || isDisabled(option))) continue
+    if (!wanted && !plan.options.disabled && (control.disabled || isDisabled(option, control.element)))
+      continue
     plan.steps.push(() => {
       option.selected = wanted
       plan.changed.add(control.element)
@@ -57,7 +58,9 @@ export function planSelection(control: Control, chosen: Set<Element>, plan: Plan
 
 /** Where `<option disabled selected>Choose</option>` is, or -1, which shows no option at all. */
 function placeholderIndex(select: HTMLSelectElement): number {
-  return Array.from(select.options).findIndex((option) => option.defaultSelected && isDisabled(option))
+  return Array.from(select.options).findIndex(
+    (option) => option.defaultSelected && isDisabled(option, control.element),
+  )
 }
 
 /** A single select. A multi-select is written with the rest of its list. */
