@@ -36,3 +36,7 @@ publicHoistPattern:
   - vitest
   - vue-tsc
   - zod
+
+# esbuild finds its binary without its install script.
+ignoredBuiltDependencies:
+  - esbuild
