@@ -59,7 +59,7 @@ export function planSelection(control: Control, chosen: Set<Element>, plan: Plan
 /** Where `<option disabled selected>Choose</option>` is, or -1, which shows no option at all. */
 function placeholderIndex(select: HTMLSelectElement): number {
   return Array.from(select.options).findIndex(
-    (option) => option.defaultSelected && isDisabled(option, control.element),
+    (option) => option.defaultSelected && isDisabled(option, select),
   )
 }
 
