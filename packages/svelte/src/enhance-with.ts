@@ -1,5 +1,5 @@
 import type { FormStore } from 'form-payload-kit'
-import { getOwn, handOver, type ServerErrors } from '../../core/src/binding'
+import { getOwn, handOver } from '../../core/src/binding'
 
 // The parts of SvelteKit's types that we use, so that the package needs no SvelteKit.
 interface Submission {
@@ -30,7 +30,7 @@ export function enhanceWith(
       // Applying an error would put the error page in place of the user's input.
       if (result.type === 'error') return end({ thrown: { error: result.error } })
       const failed = result.type === 'failure'
-      const errors = failed ? (getOwn(result.data, 'errors') as ServerErrors | undefined) : undefined
+      const errors = failed ? getOwn(result.data, 'errors') : undefined
       end({ failed, errors }, options.reset)
       await update({ reset: false })
     }

@@ -64,7 +64,7 @@ export function createFormStore(given: object = {}): FormStore {
       })
       return (await outcome).ok
     },
-    setErrors: (errors) => run(() => validation.setErrors(errors)),
+    setErrors: (errors) => run(() => void validation.setErrors(errors)),
     submit: (button) => submitter.submit(button && 'localName' in button ? button : null),
   }
   internals.set(store.attach, { context, validation, submitter })

@@ -1,6 +1,6 @@
 import { builtin, formOf, isForm } from '../dom/builtin'
 import type { Root } from '../dom/source'
-import { getIn, getOwn, isObject, setIn } from '../paths/access'
+import { getIn, getOwn, setIn } from '../paths/access'
 import { andThen, isThenable } from '../validation/issue'
 import { copy } from '../values/copy'
 import { isPlain } from '../values/kinds'
@@ -11,11 +11,11 @@ import { createListeners } from './listeners'
 import { pressedBy, submittedData, type Pressed } from './submitted-data'
 import { isInPlace } from './sync'
 import type { FormStore } from './types'
-import type { Outcome, ServerErrors, Validation } from './validation'
+import type { Outcome, Validation } from './validation'
 
 /** How a submit ended, where it did not simply succeed. */
 export interface Ending {
-  errors?: ServerErrors
+  errors?: unknown
   /** The server refused, perhaps without saying why. */
   failed?: boolean
   thrown?: { error: unknown }
@@ -66,12 +66,25 @@ export function createSubmitter(context: Context, validation: Validation, store:
 
   function end({ errors, failed, thrown }: Ending): boolean {
     return batch(context, () => {
-      validation.setErrors(errors ?? {})
-      const refused = Object.values(errors ?? {}).some((message) => message?.length)
+      const refused = validation.setErrors(errors)
       const succeeded = !refused && !failed && !thrown
       validation.setStatus({ submitting: false, succeeded, submitError: thrown?.error })
       if (refused) pointOut()
       return succeeded
+    })
+  }
+
+  function check(submitter: HTMLElement | null, unchecked: boolean): Outcome | Promise<Outcome> {
+    const pressed = pressedBy(context, submitter)
+    const outcome = unchecked
+      ? { ok: !context.broken, output: submittedData(context, pressed).data }
+      : validation.check(undefined, pressed)
+    return andThen(outcome, ({ ok, output }) => {
+      if (!ok) {
+        end({ failed: true })
+        pointOut()
+      }
+      return { ok, output: withPressed(output, pressed) }
     })
   }
 
@@ -82,17 +95,13 @@ export function createSubmitter(context: Context, validation: Validation, store:
       validation.setErrors({})
       const submitCount = validation.status().submitCount + 1
       validation.setStatus({ submitCount, submitting: true, succeeded: false, submitError: undefined })
-      const pressed = pressedBy(context, submitter)
-      const outcome = unchecked
-        ? { ok: !context.broken, output: submittedData(context, pressed).data }
-        : validation.check(undefined, pressed)
-      return andThen(outcome, ({ ok, output }) => {
-        if (!ok) {
-          end({ failed: true })
-          pointOut()
-        }
-        return { ok, output: withPressed(output, pressed) }
-      })
+      try {
+        return check(submitter, unchecked)
+      } catch (error) {
+        // `map` or a codec threw. The form must not stay `submitting` for ever.
+        validation.stop()
+        return { ok: end({ thrown: { error } }) }
+      }
     })
   }
 
@@ -111,10 +120,7 @@ export function createSubmitter(context: Context, validation: Validation, store:
         submitter,
         form: store(),
       })
-      const errors = getOwn(result, 'errors')
-      return end({
-        errors: isObject(errors) && !Array.isArray(errors) ? (errors as ServerErrors) : undefined,
-      })
+      return end({ errors: getOwn(result, 'errors') })
     } catch (error) {
       return end({ thrown: { error } })
     }
@@ -167,7 +173,6 @@ export function createSubmitter(context: Context, validation: Validation, store:
     const submitter = (event.submitter as HTMLElement | null | undefined) ?? null
     const mode = modeOf(submitter)
     const handled = mode === 'draft' || mode === 'handler'
-    // Stopped first, so that nothing is sent if a name or a codec throws below.
     if (handled) event.preventDefault()
     const outcome = batch(context, () => {
       const begun = begin(submitter, mode === 'draft' || mode === 'unchecked')

@@ -1,17 +1,16 @@
 import type { Path } from '../paths/parse-name'
 import { overlaps, startsWith } from '../paths/path'
 import { toErrors, toIssues, type Finding } from '../validation/issue'
+import { serverFindings } from '../validation/server-errors'
 import { share } from '../values/copy'
 import { createChecks, moveFindings } from './checks'
 import type { Located } from './constraints'
-import { batch, keyOf, toPath, type Context } from './context'
+import { batch, keyOf, type Context } from './context'
 import { createPointer, type Pointer } from './point-out'
 import type { StatusSource } from './publish'
 import { movePaths } from './rearrange'
 import { IDLE, type Status } from './snapshot'
 import type { Pressed } from './submitted-data'
-
-export type ServerErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>
 
 export interface Outcome {
   /** Everything asked about passed. `false` too when the form was reset or detached meanwhile. */
@@ -23,7 +22,8 @@ export interface Outcome {
 export interface Validation extends StatusSource {
   /** Checks the form, or what is at and below `paths`, and shows what fails. Sync if every check is. */
   check(paths?: Path[], pressed?: Pressed): Outcome | Promise<Outcome>
-  setErrors(errors: ServerErrors): void
+  /** Replaces the server's errors, and says whether there are any. */
+  setErrors(errors: unknown): boolean
   setStatus(changes: Partial<Status>): void
   shown(): Located[]
   pointer: Pointer
@@ -178,13 +178,8 @@ export function createValidation(context: Context): Validation {
       return outcome ?? new Promise((settle) => (resolve = settle))
     },
     setErrors(errors) {
-      fromServer = Object.entries(errors).flatMap(([name, messages]) => {
-        const path = name === '' ? [] : toPath(context, name)
-        return [messages ?? []]
-          .flat()
-          .filter(Boolean)
-          .map((message): Finding => ({ path, message, source: 'server' }))
-      })
+      fromServer = serverFindings(errors, context.io)
+      return fromServer.length > 0
     },
   }
 }
