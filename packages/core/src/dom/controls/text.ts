@@ -3,7 +3,15 @@ import { equal } from '../../values/equal'
 import { formatClock, formatDay } from '../../values/format-date'
 import { formatText } from '../../values/format-text'
 import { isDate, toList } from '../../values/kinds'
-import { JSON_TEXT, normalizeLineBreaks, parseText, STRING, type ValueType } from '../../values/value-types'
+import { periodOf } from '../../values/periods'
+import {
+  DATE,
+  JSON_TEXT,
+  normalizeLineBreaks,
+  parseText,
+  STRING,
+  type ValueType,
+} from '../../values/value-types'
 import { getValue, setValue } from '../associations'
 import type { Control } from '../control'
 import { assign, type Plan, type Writer } from '../plan'
@@ -14,6 +22,7 @@ export const readText: Reader = (control, type, reading) => {
   const associated = tag === 'hidden' ? getValue(element) : undefined
   if (associated !== undefined) return associated
   if (tag === 'password') return element.value
+  if (type === DATE) type = periodOf(tag) ?? type
   const trim = tag !== 'hidden' && tag !== 'output' && reading.options.trim
   return convert(trimText(element.value, trim), type ?? STRING, control, reading)
 }
@@ -27,7 +36,8 @@ export const writeText: Writer = (control, value, type, plan, refuse) => {
     return
   }
   const text = textFor(control, value, type)
-  if (text === undefined) refuse()
+  const period = periodOf(control.type)
+  if (text === undefined || (text && period && !period.parse(text))) refuse()
   else if (!text || !type || type === STRING || !equal(parseText(text, type), current))
     planText(control, text, plan, refuse)
 }
