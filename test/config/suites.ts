@@ -6,7 +6,7 @@
  *   *.node.test.ts       Node, with no DOM globals
  *   *.browser.test.ts    real browsers, without `userEvent`
  *   *.chromium.test.ts   Chromium, with trusted input from `userEvent`
- *   *.zones.test.ts      jsdom and Chromium, once in each of `zones`
+ *   *.zones.test.ts      jsdom and real browsers, once in each of `zones`
  *   *.test-d.ts          the type checker
  */
 const runtimes = ['jsdom', 'node', 'browser', 'chromium', 'zones'] as const

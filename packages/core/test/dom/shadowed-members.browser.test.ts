@@ -32,7 +32,9 @@ describe.each(['name', 'id'])('a control whose %s shadows a form member', (attri
     expect(events).toHaveLength(2)
 
     clearForm(form)
-    const submit = new SubmitEvent('submit')
+    // Firefox submits the form even for a scripted event, unless that is cancelled.
+    const submit = new SubmitEvent('submit', { cancelable: true })
+    submit.preventDefault()
     EventTarget.prototype.dispatchEvent.call(form, submit)
     expect(readForm(submit)).toEqual({ [key]: '', g: { b: '' }, c: '' })
   })

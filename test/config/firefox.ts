@@ -1,0 +1,62 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { findExecutable } from './executable.ts'
+import { pageOnly } from './page-only.ts'
+import { startProgram } from './start-program.ts'
+
+const firefox = findExecutable('Firefox', 'FIREFOX_PATH', ['firefox', 'firefox-esr'])
+
+const preferences = {
+  // No first-run page or dialog to take the focus from the tests.
+  'browser.aboutwelcome.enabled': false,
+  'browser.preonboarding.enabled': false,
+  'browser.shell.checkDefaultBrowser': false,
+  'browser.startup.homepage_override.mstone': 'ignore',
+  'focusmanager.testmode': true,
+  'termsofuse.bypassNotification': true,
+
+  // No telemetry or background requests.
+  'app.normandy.enabled': false,
+  'app.update.auto': false,
+  'browser.newtab.preload': false,
+  'browser.newtabpage.enabled': false,
+  'browser.region.network.url': '',
+  'browser.safebrowsing.downloads.enabled': false,
+  'browser.safebrowsing.malware.enabled': false,
+  'browser.safebrowsing.phishing.enabled': false,
+  'browser.search.update': false,
+  'browser.topsites.contile.enabled': false,
+  'datareporting.healthreport.uploadEnabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'datareporting.usage.uploadEnabled': false,
+  'dom.push.connection.enabled': false,
+  'extensions.getAddons.cache.enabled': false,
+  'extensions.systemAddon.update.enabled': false,
+  'extensions.update.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'toolkit.telemetry.unified': false,
+
+  // The tests are served by address, so whatever still asks for a host by name gets nowhere.
+  'network.dns.disabled': true,
+  'network.proxy.type': 0,
+  'network.trr.mode': 5,
+}
+
+const userJs = Object.entries(preferences)
+  .map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`)
+  .join('')
+
+export default pageOnly('firefox', (url, env) =>
+  startProgram(
+    firefox,
+    (profile) => {
+      writeFileSync(join(profile, 'user.js'), userJs)
+      return ['--headless', '--no-remote', '--profile', profile, url]
+    },
+    // A release build heeds `services.settings.server` only with the first of these.
+    { ...env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
+  ),
+)

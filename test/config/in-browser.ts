@@ -1,0 +1,45 @@
+import { fileURLToPath } from 'node:url'
+import type { ViteUserConfig } from 'vitest/config'
+import type { BrowserConfigOptions } from 'vitest/node'
+import { aliases } from '../../entries.ts'
+import base from '../../vite.config.ts'
+
+/** What the runs in every engine have in common. */
+export function inBrowser(engine: string, browser: BrowserConfigOptions): ViteUserConfig {
+  return {
+    ...base,
+    root: fileURLToPath(new URL('../..', import.meta.url)),
+    // Not shared, so that `npm test` can run at the same time without discarding what is bundled here.
+    cacheDir: `node_modules/.vite/${engine}`,
+    resolve: {
+      // The build of Vue that compiles a `template` option, which is also what jsdom tests get.
+      alias: [...aliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-browser.js' }],
+    },
+    // A dependency that Vite discovers late reloads the page in the middle of a test.
+    optimizeDeps: {
+      include: [
+        '@testing-library/svelte',
+        '@vue/test-utils',
+        'arktype',
+        'bits-ui',
+        'fast-check',
+        'reka-ui',
+        'valibot',
+        'vue',
+        'vue/server-renderer',
+        'zod',
+      ],
+      noDiscovery: true,
+    },
+    test: {
+      setupFiles: 'test/config/browser-setup.ts',
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        api: { host: '127.0.0.1' },
+        ...browser,
+      },
+    },
+  }
+}
