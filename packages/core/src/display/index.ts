@@ -1,0 +1,3 @@
+export type { Attributes } from './attributes'
+export { extract, type ExtractOptions } from './extract'
+export { populate, type PopulateOptions } from './populate'
