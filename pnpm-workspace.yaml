@@ -12,6 +12,7 @@ verifyDepsBeforeRun: install
 publicHoistPattern:
   - '@arethetypeswrong/cli'
   - '@eslint/js'
+  - '@selectize/selectize'
   - '@sveltejs/vite-plugin-svelte'
   - '@testing-library/svelte'
   - '@types/jsdom'
@@ -20,16 +21,22 @@ publicHoistPattern:
   - '@vitest/browser*'
   - '@vue/test-utils'
   - arktype
+  - autonumeric
   - bits-ui
+  - chosen-js
   - eslint
   - eslint-plugin-*
   - fast-check
+  - jquery
   - jsdom
   - prettier
   - prettier-plugin-svelte
   - publint
+  - react
+  - react-dom
   - reka-ui
   - svelte-check
+  - tom-select
   - typescript-eslint
   - valibot
   - vite
