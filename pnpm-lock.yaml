@@ -200,6 +200,27 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  test/migrating:
+    devDependencies:
+      '@jalik/form-parser':
+        specifier: 3.1.0
+        version: 3.1.0
+      '@theoryofnekomata/formxtra':
+        specifier: 1.0.3
+        version: 1.0.3
+      finalform:
+        specifier: 1.3.2
+        version: 1.3.2
+      form-data-utils:
+        specifier: 0.6.0
+        version: 0.6.0
+      form-payload:
+        specifier: 1.8.1
+        version: 1.8.1
+      get-form-data:
+        specifier: 3.0.0
+        version: 3.0.0
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
@@ -625,6 +646,9 @@ packages:
   '@isaacs/nonrecursive-glob-match@1.1.9':
     resolution: {integrity: sha512-uXuV6TxU6czn7KUFnzIMwFCv4WJjOQWFViuBHIagewb5IVG4wvziEE6PIecZ68onEFrvfIRFoI1CqsQrKnC3tA==}
 
+  '@jalik/form-parser@3.1.0':
+    resolution: {integrity: sha512-srMaLCIJMpjwyR167Q8agKnC0f7rgpl9sRtNsrlBVjkDoQjJEpJ/NmjcbNHPOwNSVBvp6/khMrNlAKTU9rzROA==}
+
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
@@ -969,6 +993,10 @@ packages:
         optional: true
       vitest:
         optional: true
+
+  '@theoryofnekomata/formxtra@1.0.3':
+    resolution: {integrity: sha512-xOzE07Slttpx7vbOWqXfatJ+k44TN4zUjI57A5/sNqUDtHzp3pz94A+AVPGVoBY0QXiwzMjeN4DPMp6U1qlkyg==}
+    engines: {node: '>=10'}
 
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
@@ -1676,6 +1704,9 @@ packages:
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
 
+  finalform@1.3.2:
+    resolution: {integrity: sha512-DmZ+DcGB/oyfOGAPBG8HotZ1Nn79olhHGqExV/jR2zFOF+EJ5FRNOLK/ZphTPD2n68VgJ5LJH/MAF7eGSl9qdA==}
+
   find-up@5.0.0:
     resolution: {integrity: sha512-78/PXT1wlLLDgTzDs7sjq9hzz0vXD+zn+7wypEe4fXQxCmdmqfGsEPQxmiCSQI3ajFV91bVSsvNtrJRiW6nGng==}
     engines: {node: '>=10'}
@@ -1689,6 +1720,13 @@ packages:
   foreground-child@3.3.1:
     resolution: {integrity: sha512-gIXjKqtFuWEgzFRJA9WCQeSJLZDjgJUOMCMzxtvFq/37KojM1BFGufqsCy0r4qSQmYLsZYMeyRqzIWOMup03sw==}
     engines: {node: '>=14'}
+
+  form-data-utils@0.6.0:
+    resolution: {integrity: sha512-UaKdH5OKyNJYnTTzypNiGSC3vQr99zboZQDAQ/FCSOwp4DT9j/RREQf5hPdVG3pt0d08SklYCtVTdqUzxG1CGg==}
+
+  form-payload@1.8.1:
+    resolution: {integrity: sha512-cha8BU/TVorhkKJFGzyY1iksqMnj1d/eHF2w5iRxzWwux6C2/OdymFeBPsbGVjXy1sANDnQL22j6nnQiatW/Dw==}
+    engines: {node: '>=10'}
 
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
@@ -1705,6 +1743,9 @@ packages:
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
+
+  get-form-data@3.0.0:
+    resolution: {integrity: sha512-1d53Kn08wlPuLu31/boF1tW2WRYKw3xAWae3mqcjqpDjoqVBtXolbQnudbbEFyFWL7+2SLGRAFdotxNY06V7MA==}
 
   get-intrinsic@1.3.1:
     resolution: {integrity: sha512-fk1ZVEeOX9hVZ6QzoBNEC55+Ucqg4sTVwrVuigZhuRPESVFpMyXnd3sbXvPOwp7Y9riVyANiqhEuRF0G1aVSeQ==}
@@ -2362,6 +2403,9 @@ packages:
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
+
+  sparallel@1.0.3:
+    resolution: {integrity: sha512-C9Fdf1jQHlbAhduJB+dvq9JvcA2224LGcWN+ne/lsQ8bmTTa3EVciNJH0+0aLzi95h6BFe6t8X1adBsXmls9xg==}
 
   speakingurl@14.0.1:
     resolution: {integrity: sha512-1POYv7uv2gXoyGFpBCmpDVSNV74IfsWlDW216UPjbWufNf+bSU6GdbDsxdcxtfwb4xlI3yxzOTKClUosxARYrQ==}
@@ -3154,6 +3198,8 @@ snapshots:
 
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
+  '@jalik/form-parser@3.1.0': {}
+
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -3391,6 +3437,8 @@ snapshots:
     optionalDependencies:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.6.1)
       vitest: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.6.1))
+
+  '@theoryofnekomata/formxtra@1.0.3': {}
 
   '@tybys/wasm-util@0.10.5':
     dependencies:
@@ -4190,6 +4238,10 @@ snapshots:
     dependencies:
       flat-cache: 6.1.23
 
+  finalform@1.3.2:
+    dependencies:
+      sparallel: 1.0.3
+
   find-up@5.0.0:
     dependencies:
       locate-path: 6.0.0
@@ -4208,6 +4260,10 @@ snapshots:
       cross-spawn: 7.1.2
       signal-exit: 4.1.0
 
+  form-data-utils@0.6.0: {}
+
+  form-payload@1.8.1: {}
+
   fsevents@2.3.3:
     optional: true
 
@@ -4216,6 +4272,8 @@ snapshots:
   generator-function@2.0.1: {}
 
   get-caller-file@2.0.5: {}
+
+  get-form-data@3.0.0: {}
 
   get-intrinsic@1.3.1:
     dependencies:
@@ -4831,6 +4889,8 @@ snapshots:
       unicode-emoji-modifier-base: 1.0.0
 
   source-map-js@1.3.0: {}
+
+  sparallel@1.0.3: {}
 
   speakingurl@14.0.1: {}
 

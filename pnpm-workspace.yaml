@@ -3,6 +3,7 @@ packages:
   - packages/*
   - playground
   - test
+  - test/migrating
 
 # `npm start` and `npm test` install by themselves on a fresh clone.
 verifyDepsBeforeRun: install
