@@ -15,6 +15,12 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 
+/** Whether an id is below a `null`, or in a row past the end of a list. */
+function isGone(id: string, path: string, value: unknown): boolean {
+  const rest = id.startsWith(path) ? id.slice(path.length) : ''
+  return Array.isArray(value) ? Number(/^\[(\d+)]/.exec(rest)?.[1]) >= value.length : /^[.[]/.test(rest)
+}
+
 function fieldPaths(root: Root, options: WriteOptions): Set<string> {
   const paths = new Set<string>()
   const everything = { ...options, disabled: true, strict: false, empty: 'keep' } as const
@@ -37,12 +43,13 @@ export function populate(root: Root, values: object, options: PopulateOptions = 
     if (value === undefined || fields.has(path) || above.includes(value)) return value
     const list = Array.isArray(value)
     const hasParts = list ? value.some(isRecord) : isRecord(value)
-    const below = (id: string): boolean => id.startsWith(`${path}.`) || id.startsWith(`${path}[`)
-    const ids = value === null ? [...byId.keys()].filter(below) : []
-    if (path && byId.has(path) && !hasParts) ids.push(path)
-    const free = ids.filter((id) => !controlsOf(root, id, options).length)
-    for (const id of free) shown.push([id, value])
-    if (free.length) return controlsOf(root, path, options).length ? value : undefined
+    const isFree = (id: string): boolean => !controlsOf(root, id, options).length
+    const emptied =
+      value === null || list ? [...byId.keys()].filter((id) => isGone(id, path, value) && isFree(id)) : []
+    for (const id of emptied) shown.push([id, null])
+    const whole = !hasParts && byId.has(path) && isFree(path)
+    if (whole) shown.push([path, value])
+    if (whole || (emptied.length && !(value as unknown[] | null)?.length && isFree(path))) return undefined
     if (!list && !hasParts) return value
 
     const given = Object.entries(value as object)

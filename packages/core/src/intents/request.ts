@@ -40,5 +40,6 @@ export function post(url: URL, message: object, options: IntentOptions): Promise
 export async function readBody(response: Response): Promise<unknown> {
   if (response.status === 204) return null
   const json = /^[^;]*[/+]json\s*(;|$)/i.test(response.headers.get('content-type') ?? '')
-  return json ? response.json() : response.text()
+  const text = await response.text()
+  return json ? JSON.parse(text || 'null') : text
 }
