@@ -3,6 +3,8 @@ const budgets = [
   ['readForm and writeForm', 'index', '{ readForm, writeForm }', '12.6 kB'],
   ['parseEntries', 'index', '{ parseEntries }', '5.5 kB'],
   ['the server entry', 'server', '*', '10.5 kB'],
+  ['the display entry, with its core', 'display', '*', '15.3 kB'],
+  ['the intents entry, with its core', 'intents', '*', '10.9 kB'],
   ['the Vue binding, with its core', 'vue', '*', '30.5 kB'],
   ['the Svelte binding, with its core', 'svelte', '*', '30.5 kB'],
 ]
