@@ -18,12 +18,20 @@ export function inBrowser(engine: string, browser: BrowserConfigOptions): ViteUs
     // A dependency that Vite discovers late reloads the page in the middle of a test.
     optimizeDeps: {
       include: [
+        '@selectize/selectize',
         '@testing-library/svelte',
         '@vue/test-utils',
         'arktype',
+        'autonumeric',
         'bits-ui',
+        'chosen-js',
         'fast-check',
+        'jquery',
+        'react',
+        'react-dom',
+        'react-dom/client',
         'reka-ui',
+        'tom-select',
         'valibot',
         'vue',
         'vue/server-renderer',

@@ -73,6 +73,10 @@ function kindOf(element: HTMLInputElement, tag: string, type: string): Kind | un
   return typeof element.checked === 'boolean' ? 'checkbox' : 'custom'
 }
 
+export function adapterOf(element: Element, { adapters }: ReadOptions): Adapter | undefined {
+  return adapters?.find((candidate) => candidate.matches(element))
+}
+
 /** Describes an element, or gives `undefined` when it adds nothing to a payload. */
 export function describeControl(element: HTMLInputElement, options: ReadOptions): Control | undefined {
   const tag = element.localName
@@ -80,7 +84,7 @@ export function describeControl(element: HTMLInputElement, options: ReadOptions)
   // Firefox and Safari have no month or week control, and call them text.
   const written = type === 'text' && element.getAttribute('type')?.toLowerCase()
   if (written === 'month' || written === 'week') type = written
-  const adapter = options.adapters?.find((candidate) => candidate.matches(element))
+  const adapter = adapterOf(element, options)
   const kind = adapter ? 'widget' : kindOf(element, tag, type)
   if (!kind || (kind === 'submit' && element !== options.submitter)) return undefined
   const renamed = options.nameOf?.(element)

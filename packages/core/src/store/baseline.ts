@@ -54,6 +54,9 @@ export function followReset(context: Context, slots: Slot[], before: Map<Slot, u
     bound ? (anchor ? anchor.value : fallback) : givenAt(context.baseline, path!)
   if (!bound && slots.length === context.slots.length) reset(context)
   else for (const slot of slots) if (slot.path) change(context, slot.path, original(slot), () => true)
+  // A reset changes the control behind a widget and not the widget, so the two may disagree.
+  for (const { element, adapter } of slots.flatMap((slot) => slot.field.members))
+    adapter?.write(element, adapter.read(element))
   // A reset fires no `input`, and a `v-model` that misses it would put the old value back.
   for (const slot of slots) {
     if (equal(before.get(slot), slot.seen.value)) continue

@@ -20,6 +20,8 @@ export function followFocus(context: Context, listeners: Listeners): FocusFollow
   function onFocusIn({ target }: FocusEvent): void {
     if (context.roots.some((root) => builtin(root, 'contains')(target as Node)))
       focused = target as HTMLElement
+    // A widget that was set up unseen has to be known before the first key.
+    if (context.io.adapters?.length) queueMicrotask(() => context.flush())
   }
 
   function onFocusOut(event: FocusEvent): void {

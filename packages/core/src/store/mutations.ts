@@ -1,4 +1,5 @@
 import { builtin } from '../dom/builtin'
+import { isBox } from '../dom/control'
 import { LAYOUT_ATTRIBUTES } from '../dom/scan'
 import type { Context } from './context'
 import type { Slot } from './slot'
@@ -36,9 +37,10 @@ export function slotAround(context: Context, node: Node): Slot | undefined {
 /** Notes that something on or in an element changed. */
 export function noteNode(context: Context, node: Node, work: Work): void {
   const slot = slotAround(context, node)
-  const kind = slot?.field.members.find(({ element }) => element.contains(node))?.kind
-  if (slot)
-    (kind === 'select' || kind === 'radio' || kind === 'checkbox' ? work.reoffered : work.reread).add(slot)
+  const control = slot?.field.members.find(({ element }) => element.contains(node))
+  // By its type, a select counts also when an adapter has taken it over.
+  const offers = control && (control.type === 'select' || isBox(control))
+  if (slot) (offers ? work.reoffered : work.reread).add(slot)
 }
 
 function holds(node: Node, selector: string): boolean {

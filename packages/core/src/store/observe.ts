@@ -2,6 +2,7 @@ import { associationListeners } from '../dom/associations'
 import { builtin, isForm, windowOf } from '../dom/builtin'
 import type { Root } from '../dom/source'
 import { batch, type Context } from './context'
+import { widgetsChanged } from './follow-widgets'
 import { noteNode, noteRecord, OBSERVED, slotAround, type Work } from './mutations'
 import { reoffer } from './reoffer'
 import { planShow } from './show'
@@ -21,8 +22,8 @@ export function reachOf(context: Context, root: Root): Node[] {
   return open ? [root, builtin(root, 'getRootNode')(), builtin(root, 'ownerDocument')!] : [root]
 }
 
-function createWork(): Work {
-  return { rescan: false, reread: new Set(), reoffered: new Set() }
+function createWork(rescan: boolean): Work {
+  return { rescan, reread: new Set(), reoffered: new Set() }
 }
 
 function doWork(context: Context, { rescan, reread, reoffered }: Work): void {
@@ -43,9 +44,10 @@ export function observe(context: Context, onRender: (records: MutationRecord[]) 
   let busy = false
 
   function digest(records: MutationRecord[]): void {
-    if (!records.length && !associated.size) return
+    const rescan = widgetsChanged(context)
+    if (!records.length && !associated.size && !rescan) return
     batch(context, () => {
-      const work = createWork()
+      const work = createWork(rescan)
       for (const record of records) noteRecord(context, record, work)
       for (const element of associated) noteNode(context, element, work)
       associated.clear()

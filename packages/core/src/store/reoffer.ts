@@ -27,7 +27,9 @@ export function reoffer(
   // A render between the listeners of an edit must not pass that edit off as its own.
   if (!path || slot.editing?.eventPhase) return
   const anchored = !!anchor && equal(anchor.value, value)
-  const picks = field.members.some((control) => isPicker(control) || control.kind === 'select')
+  const picks = field.members.some(
+    (control) => isPicker(control) || control.kind === 'select' || control.kind === 'widget',
+  )
   const unedited =
     picks && givenAt(context.baseline, path) === undefined && !anchor && equal(value, slot.fallback)
   // A record that gave a field the value that it showed already wrote nothing, and so left no anchor.

@@ -27,7 +27,10 @@ export interface SyncOptions {
 function sameControls(a: Field, b: Field): boolean {
   return (
     a.members.length === b.members.length &&
-    a.members.every(({ element }, index) => element === b.members[index]!.element)
+    a.members.every(
+      ({ element, adapter }, index) =>
+        element === b.members[index]!.element && adapter === b.members[index]!.adapter,
+    )
   )
 }
 

@@ -77,7 +77,9 @@ export const writeWidget: Writer = (control, value, type, plan, refuse) => {
   const { adapter, element, name } = control
   const before = readWidget(control, type, plan)
   if (equal(before, value)) return
-  const next = type?.format && value !== null ? formatText(value, type, name) : value
+  const format = (item: unknown): unknown =>
+    type?.format && item !== null ? formatText(item, type, name) : item
+  const next = control.multiple && Array.isArray(value) ? value.map(format) : format(value)
   plan.steps.push(() => {
     if (adapter?.write(element, next) === false) refuse()
     if (!equal(before, readWidget(control, type, plan))) plan.changed.add(element)
