@@ -80,6 +80,12 @@ describe('installed from the tarball', () => {
     ).toBeGreaterThan(0)
   })
 
+  test('it holds the script that package.json names for CDNs', () => {
+    const files = installedFiles(fromTarball)
+    for (const path of [manifest.unpkg, manifest.jsdelivr])
+      expect(files[join(path)]).toMatch(/^var FormPayloadKit=/)
+  })
+
   test('the declarations compile in a strict project, and reject misuse', async () => {
     const options = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022']
     await run(fromTarball, tool('tsc'), ...options, 'types.ts')
