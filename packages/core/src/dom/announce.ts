@@ -1,6 +1,7 @@
 import { deepEqual } from '../values/equal'
 import { formatText } from '../values/format-text'
 import { windowOf } from './builtin'
+import { isReactControl, keepState } from './react'
 import { isStandIn } from './stand-in'
 
 type FrameworkControl = HTMLInputElement & { _modelValue?: unknown; _value?: unknown }
@@ -27,7 +28,11 @@ function carryVueModel(box: FrameworkControl, models: Map<unknown, unknown[]>): 
 export function announce(controls: Iterable<Element>): void {
   const models = new Map<unknown, unknown[]>()
   let view: typeof globalThis | undefined
-  for (const control of controls as Iterable<FrameworkControl>) {
+  const all = [...controls] as FrameworkControl[]
+  // React renders after each event, which returns the controls that it has not yet heard of to their old state.
+  const restorers = all.map((control) => (isReactControl(control) ? keepState(control) : undefined))
+  for (const [index, control] of all.entries()) {
+    restorers[index]?.()
     const { Event } = (view ??= windowOf(control))
     if (control.type === 'checkbox') carryVueModel(control, models)
     // React learns of ticks from clicks. One that is not a MouseEvent toggles nothing.
@@ -36,6 +41,8 @@ export function announce(controls: Iterable<Element>): void {
     }
     // A kit takes `input` on its hidden control for autofill, and would put the text in place of its value.
     if (!isStandIn(control)) control.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+    // It takes a select's `change`, and may have rendered after the `input`.
+    if (control.localName === 'select') restorers[index]?.()
     control.dispatchEvent(new Event('change', { bubbles: true }))
   }
 }

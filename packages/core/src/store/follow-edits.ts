@@ -1,5 +1,6 @@
-import { formOf } from '../dom/builtin'
+import { formOf, windowOf } from '../dom/builtin'
 import { isBox } from '../dom/control'
+import { isReactControl } from '../dom/react'
 import { followReset } from './baseline'
 import { command } from './change'
 import { batch, type Context } from './context'
@@ -68,6 +69,11 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
     if (!slot || !unheard.has(slot)) return
     const target = event.target as HTMLInputElement
     if (event.type === 'input' && /^(checkbox|radio|select-.*|file)$/.test(target.type)) return
+    // React listens above the form, so there the last place to listen is the window.
+    if (event.isTrusted && isReactControl(target) && event.currentTarget !== windowOf(target)) {
+      listeners.on(windowOf(target), event.type, onBubble)
+      return
+    }
     // A custom element may set its value only after the event.
     if (!target.localName.includes('-')) unheard.delete(slot)
     edit(context, slot, event)
