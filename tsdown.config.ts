@@ -31,7 +31,10 @@ const script: UserConfig = {
   format: 'iife',
   globalName: 'FormPayloadKit',
   outputOptions: { entryFileNames: 'form-payload-kit.min.js' },
-  define: { 'process.env.NODE_ENV': '"production"' },
+  // `define` passes over a name that the source declares, as it does `process`.
+  plugins: [
+    { name: 'production', transform: (code) => code.replaceAll('process.env.NODE_ENV', '"production"') },
+  ],
   minify: true,
   dts: false,
 }

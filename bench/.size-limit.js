@@ -5,6 +5,7 @@ const budgets = [
   ['the server entry', 'server', '*', '10.5 kB'],
   ['the display entry, with its core', 'display', '*', '15.3 kB'],
   ['the intents entry, with its core', 'intents', '*', '10.9 kB'],
+  ['the adapters', 'adapters', '*', '1.4 kB'],
   ['the Vue binding, with its core', 'vue', '*', '30.5 kB'],
   ['the Svelte binding, with its core', 'svelte', '*', '30.5 kB'],
 ]

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -27,6 +27,7 @@ test('a plain page gets the core as one global, and reads and writes a jQuery co
   const folder = mkdtempSync(join(tmpdir(), 'form-payload-kit-'))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   await run(checkout, tool('tsdown'), '--filter', 'script', '--out-dir', join(folder, 'dist'))
+  expect(readFileSync(join(folder, manifest.unpkg), 'utf8')).not.toMatch(/process\.env/)
   copyFileSync(createRequire(import.meta.url).resolve('jquery'), join(folder, 'jquery.js'))
   writeFileSync(join(folder, 'index.html'), html)
 
