@@ -24,8 +24,7 @@ function carryVueModel(box: FrameworkControl, models: Map<unknown, unknown[]>): 
   models.set(rendered, box.checked ? [...others, own] : others)
 }
 
-/** Fires the events of a user's edit on each control, so that frameworks notice a write. */
-export function announce(controls: Iterable<Element>): void {
+function fire(controls: Iterable<Element>): void {
   const models = new Map<unknown, unknown[]>()
   let view: typeof globalThis | undefined
   const all = [...controls] as FrameworkControl[]
@@ -45,4 +44,23 @@ export function announce(controls: Iterable<Element>): void {
     if (control.localName === 'select') restorers[index]?.()
     control.dispatchEvent(new Event('change', { bubbles: true }))
   }
+}
+
+let afterwards: Set<() => void> | undefined
+
+/** While a write's events are firing, puts a task off until the last of them, and says so. */
+export function afterAnnouncing(task: () => void): boolean {
+  return !!afterwards?.add(task)
+}
+
+/** Fires the events of a user's edit on each control, so that frameworks notice a write. */
+export function announce(controls: Iterable<Element>): void {
+  const outer = afterwards
+  const tasks = (afterwards = new Set<() => void>())
+  try {
+    fire(controls)
+  } finally {
+    afterwards = outer
+  }
+  for (const task of tasks) task()
 }

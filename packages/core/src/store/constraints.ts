@@ -18,12 +18,13 @@ export function hasControlPerRow({ field, value }: Slot): boolean {
 }
 
 function complaintOf(element: Element): string | undefined {
-  const { willValidate, validity, validationMessage } = element as Partial<HTMLInputElement>
+  const control = element as Partial<HTMLInputElement>
+  const { validity } = control
   // A custom element may keep its validity to itself, but it cannot hide from the selector.
   const invalid = validity
-    ? willValidate && !validity.valid
+    ? !validity.valid && control.willValidate
     : element.localName.includes('-') && element.matches(':invalid')
-  return invalid ? validationMessage || 'Enter a valid value.' : undefined
+  return invalid ? control.validationMessage || 'Enter a valid value.' : undefined
 }
 
 /** What the browser objects to, and the text that no type could read. `ours` has a message of our own on it. */

@@ -1,3 +1,4 @@
+import { afterAnnouncing } from '../dom/announce'
 import { formOf, windowOf } from '../dom/builtin'
 import { isBox } from '../dom/control'
 import { isReactControl } from '../dom/react'
@@ -55,10 +56,15 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
     waiting = true
     listeners.later(() => {
       waiting = false
-      command(context, () => {
-        for (const [late, cause] of unheard) if (context.slots.includes(late)) edit(context, late, cause)
-        unheard.clear()
-      })
+      takeUnheard()
+    })
+  }
+
+  function takeUnheard(): void {
+    command(context, () => {
+      for (const [slot, event] of unheard)
+        if (context.byKey.get(slot.key) === slot) edit(context, slot, event)
+      unheard.clear()
     })
   }
 
@@ -66,7 +72,8 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
   // listens last, and for boxes and selects it waits for `change`, which is the event that `v-model` takes.
   function onBubble(event: Event): void {
     const slot = slotOfEvent(context, event)
-    if (!slot || !unheard.has(slot)) return
+    // The edits of one write are taken together, or each of them would check the whole form.
+    if (!slot || !unheard.has(slot) || afterAnnouncing(takeUnheard)) return
     const target = event.target as HTMLInputElement
     if (event.type === 'input' && /^(checkbox|radio|select-.*|file)$/.test(target.type)) return
     // React listens above the form, so there the last place to listen is the window.
