@@ -30,6 +30,7 @@ export function otherRuntimes(...own: Runtime[]): string[] {
   return [
     '**/node_modules/**',
     'test/package/**',
+    'test/playground/**',
     'test/apps/**',
     ...others.map((runtime) => `**/*.${runtime}.test.ts`),
   ]
