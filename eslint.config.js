@@ -3,11 +3,13 @@ import svelte from 'eslint-plugin-svelte'
 import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import ts from 'typescript-eslint'
+import { layers } from './eslint.layers.js'
 
 export default defineConfig(
   globalIgnores([
     '**/dist/',
     'coverage/',
+    'test/docs/samples/',
     '**/.svelte-kit/',
     '**/.nuxt/',
     '**/.output/',
@@ -48,6 +50,8 @@ export default defineConfig(
       '@typescript-eslint/no-dynamic-delete': 'off',
     },
   },
+  layers,
+  { files: ['playground/examples/*.vue'], rules: { 'vue/multi-word-component-names': 'off' } },
   {
     files: ['**/test/**'],
     rules: {

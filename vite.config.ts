@@ -20,6 +20,7 @@ export default defineConfig({
         plugins: [svelteTesting({ autoCleanup: false })],
         test: {
           name: 'jsdom',
+          globalSetup: 'test/docs/extract.js',
           environment: 'jsdom',
           include: files('test.ts'),
           exclude: otherRuntimes('jsdom'),
