@@ -10,7 +10,7 @@ export { FormPayloadError, type ErrorCode } from './error'
 export type { Payload } from './paths/access'
 export { localeNumber } from './values/locale-number'
 export type { Codec, FieldType } from './values/value-types'
-export { bindObject, type ObjectBinding } from './store/bind-object'
+export { bindObject, type ObjectBinding } from './store/bind/bind-object'
 export { createFormStore } from './store/create-form-store'
 export type {
   BindOptions,

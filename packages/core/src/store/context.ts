@@ -6,7 +6,7 @@ import { formatPath, parsePath } from '../paths/path'
 import { learnShape } from '../shapes/from-initial'
 import { declaredShapes, type Shape, type Shapes } from '../shapes/shape'
 import { copy } from '../values/copy'
-import { createLiveTree, type LiveTree } from './live-tree'
+import { createLiveTree, type LiveTree } from './state/live-tree'
 import type { Slot } from './slot'
 import type { Row, StoreOptions } from './types'
 

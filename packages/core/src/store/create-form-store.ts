@@ -1,15 +1,15 @@
 import type { Payload } from '../paths/access'
 import type { Path } from '../paths/parse-name'
 import { schemaShapes } from '../shapes/from-schema'
-import { createAttach, refresh } from './attach'
-import { reset, setInitial } from './baseline'
-import { command, setPath, writeValues } from './change'
+import { createAttach, refresh } from './page/attach'
+import { reset, setInitial } from './commands/baseline'
+import { command, setPath, writeValues } from './commands/change'
 import { batch, createContext, toPath, type Context } from './context'
-import { createPublisher } from './publish'
-import { insertRow, moveRow, removeRow, rowsOf } from './rows'
-import { createSubmitter, type Submitter } from './submit'
+import { createPublisher } from './state/publish'
+import { insertRow, moveRow, removeRow, rowsOf } from './commands/rows'
+import { createSubmitter, type Submitter } from './submit/submit'
 import type { FormStore, PlainOptions, SchemaOptions, StoreOptions } from './types'
-import { createValidation, type Validation } from './validation'
+import { createValidation, type Validation } from './checks/validation'
 
 /** What the bindings need of a store beyond its public methods. */
 export interface Internals {

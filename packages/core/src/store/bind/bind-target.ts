@@ -1,0 +1,81 @@
+import { FormPayloadError } from '../../error'
+import type { Payload } from '../../paths/access'
+import type { Root } from '../../dom/source'
+import { createAttach } from '../page/attach'
+import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'
+import { createContext } from '../context'
+import { internalsOf } from '../create-form-store'
+import { createPublisher } from '../state/publish'
+import type { BindOptions, FormStore } from '../types'
+
+/** What a form can be bound to: a store, an object (both ways), or a function that gets each payload. */
+export type BindTarget = Pick<FormStore, 'attach'> | ((payload: never) => void) | object | null | undefined
+
+export interface TargetBinding {
+  /** Call with the target after each change to it, or with its replacement. */
+  update(target: BindTarget): void
+  destroy(): void
+}
+
+function bindFunction(
+  root: Root,
+  listener: (payload: Payload) => void,
+  options: BindOptions,
+  { untracked }: Host,
+): ObjectBinding {
+  const context = createContext(options)
+  if (untracked) context.untracked = untracked
+  const publisher = createPublisher(context)
+  const detach = createAttach(context)(root)
+  const notify = (payload: unknown): void => listener(payload as Payload)
+  const unwatch = publisher.watch([], notify)
+  notify(publisher.get([]))
+  return {
+    // A function written in a template is a new one on each render.
+    update: (next) => void (listener = next as typeof listener),
+    destroy() {
+      unwatch()
+      detach()
+    },
+  }
+}
+
+function bind(root: Root, target: NonNullable<BindTarget>, options: BindOptions, host: Host): ObjectBinding {
+  const store = internalsOf(target)
+  if (store) {
+    Object.assign(store.context.io, options)
+    if (host.untracked) store.context.untracked = host.untracked
+    return { update: () => undefined, destroy: (target as FormStore).attach(root) }
+  }
+  if (typeof target === 'function')
+    return bindFunction(root, target as (payload: Payload) => void, options, host)
+  if (typeof target === 'object' && !internalsOf((target as { form?: unknown }).form))
+    return bindWatchedObject<object>(root, target, options as BindOptions<object>, host)
+  throw new FormPayloadError(
+    'bad-source',
+    'A form binds to a store, an object or a function. Pass the `form` that you were given.',
+  )
+}
+
+/** The work of `v-form-payload` and `use:formPayload`. While the target is `null`, nothing is bound. */
+export function bindTarget(
+  root: Root,
+  first: BindTarget,
+  options: BindOptions = {},
+  host: Host = {},
+): TargetBinding {
+  let binding: ObjectBinding | undefined
+  let kind: unknown
+
+  function update(target: BindTarget): void {
+    const nextKind =
+      target === null || target === undefined ? undefined : (internalsOf(target) ?? typeof target)
+    if (nextKind === kind) return binding?.update(target!)
+    binding?.destroy()
+    kind = nextKind
+    binding = nextKind === undefined ? undefined : bind(root, target!, options, host)
+  }
+
+  update(first)
+  return { update, destroy: () => update(undefined) }
+}

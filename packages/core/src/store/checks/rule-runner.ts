@@ -1,0 +1,116 @@
+import type { Path } from '../../paths/parse-name'
+import { isThenable, messageOf, type Finding } from '../../validation/issue'
+import { ruleCalls, ruleFindings, type RuleCall, type RuleResult } from '../../validation/rules'
+import { equal } from '../../values/equal'
+import { keyOf, type Context, type Move } from '../context'
+import type { SubmittedData } from '../submit/submitted-data'
+
+interface Run extends RuleCall {
+  /** The newest payload, for a rule that reads it after a wait. */
+  data: unknown
+  /** The payload that the rule read, if it read it. */
+  payload?: unknown
+  /** Until this run ends, the last one's result stands, so that a message does not flicker. */
+  result: RuleResult
+  pending: boolean
+  controller: AbortController
+  /** Set while the run waits out the debounce. */
+  timer?: ReturnType<typeof setTimeout>
+}
+
+export interface RuleRunner {
+  /** Brings the `wanted` rules up to date. `now` skips the debounce, and `again` repeats finished runs. */
+  run(data: SubmittedData, wanted: (path: Path) => boolean, timing: { now: boolean; again: boolean }): void
+  findings(): Finding[]
+  isPending(): boolean
+  move(move: Move): void
+  stop(): void
+}
+
+function cancel(run: Run): void {
+  clearTimeout(run.timer)
+  if (run.pending) run.controller.abort()
+}
+
+/** Runs a store's rules. `onResult` is called when one ends later than the call that started it. */
+export function createRuleRunner(context: Context, onResult: () => void): RuleRunner {
+  let runs = new Map<string, Run>()
+  const idOf = ({ pattern, path }: RuleCall): string => `${pattern}\n${keyOf(context, path)}`
+
+  function start(run: Run): void {
+    const { signal } = run.controller
+    clearTimeout(run.timer)
+    run.timer = undefined
+    const end = (result: RuleResult): void => void Object.assign(run, { result, pending: false })
+    // A check that could not be made must not let the value through.
+    const failure = (error: unknown): RuleResult => ({ message: messageOf(error), meta: error })
+    try {
+      const result = run.rule(run.value, {
+        get payload() {
+          return (run.payload = run.data)
+        },
+        signal,
+      })
+      if (!isThenable(result)) return end(result)
+      void Promise.resolve(result)
+        .catch(failure)
+        .then((late) => {
+          if (signal.aborted) return
+          end(late)
+          onResult()
+        })
+    } catch (error) {
+      end(failure(error))
+    }
+  }
+
+  return {
+    run({ data, locate }, wanted, { now, again }) {
+      const { rules, debounce } = context.options
+      const before = runs
+      runs = new Map()
+      for (const found of ruleCalls(rules, data, context.io)) {
+        const call = { ...found, path: locate(found.path) }
+        if (!wanted(call.path)) continue
+        const id = idOf(call)
+        let run = before.get(id)
+        const current = run && equal(run.value, call.value) && (!run.payload || equal(run.payload, data))
+        if (run && current && (run.pending || !again)) before.delete(id)
+        else {
+          const fresh: Run = (run = {
+            ...call,
+            data,
+            result: run?.result,
+            pending: true,
+            controller: new AbortController(),
+          })
+          const begin = (): void => {
+            start(fresh)
+            onResult()
+          }
+          if (debounce && !now) fresh.timer = setTimeout(begin, debounce)
+          else start(fresh)
+        }
+        run.data = data
+        if (run.timer && now) start(run)
+        runs.set(id, run)
+      }
+      before.forEach(cancel)
+    },
+    findings: () => [...runs.values()].flatMap((run) => ruleFindings(run.path, run.result)),
+    isPending: () => [...runs.values()].some((run) => run.pending),
+    move(move) {
+      const before = runs
+      runs = new Map()
+      for (const run of before.values()) {
+        const path = move(run.path)
+        if (path) runs.set(idOf(Object.assign(run, { path })), run)
+        else cancel(run)
+      }
+    },
+    stop() {
+      runs.forEach(cancel)
+      runs = new Map()
+    },
+  }
+}

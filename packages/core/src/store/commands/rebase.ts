@@ -1,0 +1,84 @@
+import { getOwn, setIn, type Container } from '../../paths/access'
+import { toKey, type Path } from '../../paths/parse-name'
+import { isBranch, rebuild } from '../../values/copy'
+import { equal } from '../../values/equal'
+import { changesBetween } from '../state/changed'
+import { keyOf, type Context } from '../context'
+import { givenAt } from '../slot'
+
+function idsOf(context: Context, rows: unknown[]): unknown[] {
+  const { by } = context.options
+  return rows.map((row) => getOwn(row, typeof by === 'string' ? by : 'id') ?? undefined)
+}
+
+function rebaseRows(
+  context: Context,
+  base: unknown[],
+  mine: unknown[],
+  theirs: unknown[],
+  path: Path,
+): unknown[] {
+  const [baseIds, myIds, theirIds] = [idsOf(context, base), idsOf(context, mine), idsOf(context, theirs)]
+  const identified =
+    base.length > 0 &&
+    [baseIds, theirIds].every((ids) => !ids.includes(undefined) && new Set(ids).size === ids.length)
+  const reshaped =
+    context.rearranged.has(keyOf(context, path)) || (base.length > 0 && mine.length !== base.length)
+  if (!identified) {
+    if (reshaped) return mine
+    const length = Math.max(mine.length, theirs.length)
+    const rows = Array.from({ length }, (_, index) =>
+      rebase(context, base[index], mine[index], theirs[index], [...path, index]),
+    )
+    const edited = (index: number): boolean =>
+      index < theirs.length || !isUnedited(context, base[index], mine[index], [...path, index])
+    return rows.slice(0, rows.findLastIndex((_, index) => edited(index)) + 1)
+  }
+  const byId = (ids: unknown[], rows: unknown[]): Map<unknown, unknown> =>
+    new Map(ids.map((id, index) => [id, rows[index]]))
+  const [bases, news] = [byId(baseIds, base), byId(theirIds, theirs)]
+  // A row that the record has lost goes, unless the user has edited it.
+  const rows = mine.map((row, index) => {
+    const [old, fresh, at] = [bases.get(myIds[index]), news.get(myIds[index]), [...path, index]]
+    return fresh
+      ? rebase(context, old, row, fresh, at)
+      : old && isUnedited(context, old, row, at)
+        ? undefined
+        : row
+  })
+  const merged = byId(myIds, rows)
+  const ordered = equal(myIds, baseIds)
+    ? [
+        ...theirIds.map((id) => merged.get(id) ?? news.get(id)),
+        ...rows.filter((_, index) => !news.has(myIds[index])),
+      ]
+    : [...rows, ...theirs.filter((_, index) => !bases.has(theirIds[index]) && !merged.has(theirIds[index]))]
+  return ordered.filter((row) => row !== undefined)
+}
+
+function isUnedited(context: Context, base: unknown, mine: unknown, path: Path): boolean {
+  return changesBetween(context, mine, base, path).length === 0
+}
+
+/** The new record, with the user's edits to the old one carried over. */
+export function rebase(context: Context, base: unknown, mine: unknown, theirs: unknown, path: Path): unknown {
+  if (isUnedited(context, base, mine, path)) return theirs
+  if (!isBranch(mine) || context.byKey.has(keyOf(context, path))) return mine
+  const rowsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
+  if (Array.isArray(mine)) {
+    const rows = rebaseRows(context, rowsOf(base), mine, rowsOf(theirs), path)
+    // A field that returns to one of these rows must not be refilled from the record's row at its index.
+    if (context.rearranged.has(keyOf(context, path)))
+      context.refill = setIn(context.refill, path, rows) as Container
+    return rows
+  }
+  const keys = Object.keys({ ...(isBranch(theirs) ? theirs : {}), ...mine })
+  const entries = keys.map((key): [string, unknown] => [
+    key,
+    rebase(context, givenAt(base, [key]), getOwn(mine, key), givenAt(theirs, [key]), [...path, toKey(key)]),
+  ])
+  return rebuild(
+    mine,
+    entries.filter(([, value]) => value !== undefined),
+  )
+}
