@@ -1,33 +1,12 @@
-import { deepEqual } from '../values/equal'
-import { formatText } from '../values/format-text'
 import { windowOf } from './builtin'
 import { isReactControl, keepState } from './react'
 import { isStandIn } from './stand-in'
-
-type FrameworkControl = HTMLInputElement & { _modelValue?: unknown; _value?: unknown }
-
-/**
- * Vue's `v-model` builds a checkbox array from the one it saw at the last render, so of several changes
- * in one tick only the last would stay. This hands each box the array as the earlier ones left it.
- */
-function carryVueModel(box: FrameworkControl, models: Map<unknown, unknown[]>): void {
-  const rendered = box._modelValue
-  if (!Array.isArray(rendered)) return
-  const current = models.get(rendered) ?? (rendered as unknown[])
-  const own = box._value ?? box.value
-  const others = current.filter(
-    (item) =>
-      !deepEqual(item, own) &&
-      (typeof item === 'object' || formatText(item, undefined, box.name) !== box.value),
-  )
-  box._modelValue = current
-  models.set(rendered, box.checked ? [...others, own] : others)
-}
+import { carryVueModel } from './vue-model'
 
 function fire(controls: Iterable<Element>): void {
   const models = new Map<unknown, unknown[]>()
   let view: typeof globalThis | undefined
-  const all = [...controls] as FrameworkControl[]
+  const all = [...controls] as HTMLInputElement[]
   // React renders after each event, which returns the controls that it has not yet heard of to their old state.
   const restorers = all.map((control) => (isReactControl(control) ? keepState(control) : undefined))
   for (const [index, control] of all.entries()) {

@@ -57,7 +57,7 @@ export function isOneChoice({ members }: Field): boolean {
   return hidden < 2 && (boxes === 1 || (boxes > 1 && radios === boxes))
 }
 
-export function isFormAssociated(element: Element): boolean {
+function isFormAssociated(element: Element): boolean {
   return !!(element.constructor as { formAssociated?: boolean }).formAssociated
 }
 

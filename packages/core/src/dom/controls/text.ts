@@ -4,18 +4,12 @@ import { formatClock, formatDay } from '../../values/format-date'
 import { formatText } from '../../values/format-text'
 import { isDate, toList } from '../../values/kinds'
 import { periodOf } from '../../values/periods'
-import {
-  DATE,
-  JSON_TEXT,
-  normalizeLineBreaks,
-  parseText,
-  STRING,
-  type ValueType,
-} from '../../values/value-types'
+import { DATE, JSON_TEXT, parseText, STRING, type ValueType } from '../../values/value-types'
 import { getValue, setValue } from '../associations'
 import type { Control } from '../control'
-import { assign, type Plan, type Writer } from '../plan'
+import type { Plan, Writer } from '../plan'
 import { convert, type Reader } from '../reading'
+import { planText } from './set-text'
 
 export const readText: Reader = (control, type, reading) => {
   const { element, type: tag } = control
@@ -80,38 +74,4 @@ function textFor(
   if (tag === 'date' || tag === 'month' || tag === 'week') return formatDay(value, tag)
   if (tag === 'time' && /^\d\d:[\d:.]+$/.test(text)) return text
   return tag === 'time' || tag === 'datetime-local' ? formatClock(value, tag, precisionOf(element)) : text
-}
-
-function setText(element: HTMLInputElement, type: string, text: string): void {
-  // A framework may hold on to an output's text node, which setting `value` would replace.
-  const node = type === 'output' && element.childNodes.length === 1 ? element.firstChild : null
-  if (node?.nodeType === 3) node.nodeValue = text
-  else assign(element, 'value', text)
-}
-
-function planText({ element, type }: Control, text: string, plan: Plan, refuse: () => void): void {
-  const before = element.value
-  if (before === text) return
-  plan.steps.push(() => {
-    setText(element, type, text)
-    const after = element.value
-    if (text && after !== text) {
-      const strict = type === 'range' || type === 'color'
-      const respelled =
-        type === 'range'
-          ? +after === +text
-          : type === 'color'
-            ? after !== '#000000' || /^(#0+|black)$/i.test(text)
-            : type === 'datetime-local'
-              ? !!after
-              : after.trim() === normalizeLineBreaks(text).trim()
-      if (!respelled) refuse()
-      // A control drops or replaces what it cannot hold, and the old value must not go with it.
-      if (!respelled && (strict || !after)) {
-        setText(element, type, before)
-        return
-      }
-    }
-    if (after !== before) plan.changed.add(element)
-  })
 }
