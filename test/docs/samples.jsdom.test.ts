@@ -1,3 +1,4 @@
+import { createFormStore } from 'form-payload-kit'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { find, findAll, mount } from '../../packages/core/test/mount'
 import { named, pick, settle, type } from '../../packages/core/test/store/user'
@@ -10,6 +11,8 @@ const pairs = {
   readme: ['README-1.vue', 'README-2.svelte'],
   rows: ['vue-1.vue', 'svelte-1.svelte'],
   model: ['vue-2.vue', 'svelte-2.svelte'],
+  record: ['vue-3.vue', 'svelte-3.svelte'],
+  child: ['vue-4.vue', 'svelte-4.svelte'],
 }
 
 it('runs every sample of the README and the framework pages', () => {
@@ -24,11 +27,11 @@ function silenceLog() {
 }
 
 describe.each(['Vue', 'Svelte'])('in %s', (framework) => {
-  async function render(pair: keyof typeof pairs) {
+  async function render(pair: keyof typeof pairs, props = {}) {
     const [vue, svelte] = await Promise.all(pairs[pair].map(load))
     const { page } = inBoth(vue.default, svelte.default)
       .find((row) => row.framework === framework)!
-      .render()
+      .render(props)
     await settle()
     return page
   }
@@ -68,6 +71,31 @@ describe.each(['Vue', 'Svelte'])('in %s', (framework) => {
     pick(named(page, 'plan'), 1)
     await settle()
     expect(find(page, 'p').textContent).toBe('a@example.com is on Team')
+  })
+
+  it('the fetched record fills the form, and the schema guards it', async () => {
+    const log = silenceLog()
+    const record = { customer: { email: 'a@example.com' } }
+    const fetch = vi.spyOn(globalThis, 'fetch').mockResolvedValue(Response.json(record))
+    onTestFinished(() => fetch.mockRestore())
+    const page = await render('record')
+    await vi.waitFor(() => expect(named(page, 'customer.email').value).toBe('a@example.com'))
+    type(named(page, 'customer.email'), 'b')
+    find(page, 'button').click()
+    await settle()
+    expect(find(page, 'p').textContent).toBe('Enter an email address.')
+    type(named(page, 'customer.email'), 'b@example.com')
+    find(page, 'button').click()
+    expect(log).toHaveBeenCalledExactlyOnceWith({ customer: { email: 'b@example.com' } })
+  })
+
+  it("the child shows the errors of its parent's form", async () => {
+    const form = createFormStore()
+    const page = await render('child', { form })
+    onTestFinished(form.attach(page))
+    form.setErrors({ 'customer.email': 'Taken.' })
+    await settle()
+    expect(find(page, 'p').textContent).toBe('Taken.')
   })
 })
 

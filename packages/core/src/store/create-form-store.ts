@@ -1,3 +1,4 @@
+import { FormPayloadError } from '../error'
 import type { Payload } from '../paths/access'
 import type { Path } from '../paths/parse-name'
 import { schemaShapes } from '../shapes/from-schema'
@@ -26,11 +27,18 @@ export function internalsOf(store: unknown): Internals | undefined {
   return internals.get((store as Partial<FormStore> | null | undefined)?.attach as object)
 }
 
+/** What a binding returns would pass for options, or for an object to bind, and the form would do nothing. */
+export function refuseHolder(given: object): void {
+  if (internalsOf((given as { form?: unknown }).form))
+    throw new FormPayloadError('bad-source', 'Pass `form`, not the object that holds it: const { form } = …')
+}
+
 /** Makes a live form whose types come from its schema. It needs no DOM until `attach`. */
 export function createFormStore<T = Payload, Data = T>(options: SchemaOptions<T, Data>): FormStore<T>
 /** Makes a live form whose types come from `T`, or else from `initial`. It needs no DOM until `attach`. */
 export function createFormStore<T = Payload>(options?: PlainOptions<T>): FormStore<T>
 export function createFormStore(given: object = {}): FormStore {
+  refuseHolder(given)
   const context = createContext(given, schemaShapes((given as StoreOptions).schema))
   const validation = createValidation(context)
   const publisher = createPublisher(context, validation)

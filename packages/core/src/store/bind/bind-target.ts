@@ -4,7 +4,7 @@ import type { Root } from '../../dom/source'
 import { createAttach } from '../page/attach'
 import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'
 import { createContext } from '../context'
-import { internalsOf } from '../create-form-store'
+import { internalsOf, refuseHolder } from '../create-form-store'
 import { createPublisher } from '../state/publish'
 import type { BindOptions, FormStore } from '../types'
 
@@ -49,12 +49,10 @@ function bind(root: Root, target: NonNullable<BindTarget>, options: BindOptions,
   }
   if (typeof target === 'function')
     return bindFunction(root, target as (payload: Payload) => void, options, host)
-  if (typeof target === 'object' && !internalsOf((target as { form?: unknown }).form))
-    return bindWatchedObject<object>(root, target, options as BindOptions<object>, host)
-  throw new FormPayloadError(
-    'bad-source',
-    'A form binds to a store, an object or a function. Pass the `form` that you were given.',
-  )
+  if (typeof target !== 'object')
+    throw new FormPayloadError('bad-source', 'A form binds to a store, an object or a function.')
+  refuseHolder(target)
+  return bindWatchedObject<object>(root, target, options as BindOptions<object>, host)
 }
 
 /** The work of `v-form-payload` and `use:formPayload`. While the target is `null`, nothing is bound. */
