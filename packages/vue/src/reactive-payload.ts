@@ -52,9 +52,15 @@ export function mirror(first: Branch, path: Path, set: (path: Path, value: unkno
     if (Array.isArray(cells) && key === 'length') set(path, copy(toRaw(cells).slice(0, value as number)))
     else {
       const plain = copy(value)
+      const old = children.get(key)
       // The old proxy must keep what it has: a swap or a sort is about to put it somewhere else.
       children.delete(key)
-      set([...path, toKey(key)], plain)
+      try {
+        set([...path, toKey(key)], plain)
+      } finally {
+        // An equal or a refused value leaves it in place, where it has to go on following.
+        if (old && toRaw(cells)[key] === old.proxy) children.set(key, old)
+      }
     }
     return true
   }
