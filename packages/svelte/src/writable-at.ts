@@ -1,7 +1,7 @@
 import type { FormStore } from 'form-payload-kit'
 import { untrack } from 'svelte'
 import type { Writable } from 'svelte/store'
-import { copy, getOwn, isBranch, shallowCopy } from '../../core/src/binding'
+import { assignChanged, copy, getOwn, internalsOf, isBranch, shallowCopy } from '../../core/src/binding'
 
 /** A copy of `next` that reuses `made`, the copy of `before`, wherever the two are the same. */
 function recopy(next: unknown, before: unknown, made: unknown): unknown {
@@ -33,7 +33,7 @@ export function writableAt(
     // What was lent no longer matches its snapshot, and must not be reused.
     if (mutated) {
       snapshot = lent = undefined
-      form.set(path, copy(value))
+      assignChanged(internalsOf(form)!.context, path, form.get(path), value)
     } else {
       // An object that a component gave has to come back to it by identity.
       if (path) snapshot = lent = value
