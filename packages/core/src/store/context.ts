@@ -28,6 +28,12 @@ export interface Kept {
   detached?: { value: unknown; element: WeakRef<Element> }
 }
 
+/** A change that `onChange` is to hear of. */
+export interface Edit {
+  path: Path
+  event: Event | undefined
+}
+
 /** What the parts that follow the page tell the parts that validate and bind. */
 export interface Hooks {
   edited?(path: Path): void
@@ -81,7 +87,7 @@ export interface Context {
   depth: number
   /** The paths that were set. */
   dirtied: Path[]
-  edits: { path: Path; event: Event | undefined }[]
+  edits: Edit[]
   written: Set<Element>
   /** While subscribers are told: the path of the plain value that changed, if that was the only change. */
   soleEdit: Path | undefined

@@ -1,11 +1,12 @@
 import type { Root } from '../../dom/source'
-import { getOwn, type Container } from '../../paths/access'
+import { getOwn, isObject, type Container } from '../../paths/access'
+import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { createAttach } from '../page/attach'
 import { learnTypes } from '../commands/baseline'
 import { change, command } from '../commands/change'
-import { createContext, type Context } from '../context'
+import { createContext, keyOf, type Context } from '../context'
 import { createPublisher } from '../state/publish'
 import type { BindOptions, StoreOptions } from '../types'
 
@@ -24,23 +25,22 @@ export interface Host extends Partial<Pick<Context, 'untracked'>> {
 
 /** Assigns to `target` just what differs between two payloads, and says whether anything did. */
 function assignChanges(
+  context: Context,
   target: Container,
   before: unknown,
   after: Container,
-  isField: (value: unknown) => boolean,
+  path: Path,
 ): boolean {
   let assigned = false
   for (const [key, value] of Object.entries(after)) {
     const old = getOwn(before, key)
     if (value === old) continue
     const current = getOwn(target, key)
-    const sameKind =
-      isBranch(value) &&
-      typeof current === 'object' &&
-      current &&
-      Array.isArray(value) === Array.isArray(current)
-    if (sameKind && !isField(value))
-      assigned = assignChanges(current as Container, old, value, isField) || assigned
+    const at = [...path, toKey(key)]
+    const sameKind = isBranch(value) && isObject(current) && Array.isArray(value) === Array.isArray(current)
+    // A field's own list or object is assigned whole.
+    if (sameKind && context.byKey.get(keyOf(context, at))?.value !== value)
+      assigned = assignChanges(context, current, old, value, at) || assigned
     else if (!equal(current, value)) {
       target[key] = copy(value)
       assigned = true
@@ -69,8 +69,7 @@ export function bindWatchedObject<T extends object>(
   const unsubscribe = publisher.subscribe(() => {
     const before = agreed
     agreed = context.payload.read()
-    const isField = (value: unknown): boolean => context.slots.some((slot) => slot.value === value)
-    if (assignChanges(object as Container, before, agreed as Container, isField)) onAssign?.()
+    if (assignChanges(context, object as Container, before, agreed as Container, [])) onAssign?.()
   })
   const detach = createAttach(context)(root)
 

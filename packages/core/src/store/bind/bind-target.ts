@@ -70,8 +70,10 @@ export function bindTarget(
       target === null || target === undefined ? undefined : (internalsOf(target) ?? typeof target)
     if (nextKind === kind) return binding?.update(target!)
     binding?.destroy()
+    // Nothing is bound until `bind` returns, and it may throw.
+    kind = binding = undefined
+    if (nextKind !== undefined) binding = bind(root, target!, options, host)
     kind = nextKind
-    binding = nextKind === undefined ? undefined : bind(root, target!, options, host)
   }
 
   update(first)

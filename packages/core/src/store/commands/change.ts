@@ -16,11 +16,15 @@ export function afterRender(): Promise<void> {
   return Promise.resolve().then(() => undefined)
 }
 
+function catchUp(context: Context): void {
+  context.hooks.followResets?.()
+  context.flush()
+}
+
 /** Runs a command on a store that is up to date with the page. */
 export function command<Result>(context: Context, work: () => Result): Result {
   return batch(context, () => {
-    context.hooks.followResets?.()
-    context.flush()
+    catchUp(context)
     return work()
   })
 }
@@ -29,9 +33,13 @@ export function command<Result>(context: Context, work: () => Result): Result {
 export function give(context: Context, path: Path): void {
   if (!context.roots.length || context.given.push(path) > 1) return
   void afterRender().then(() => {
-    command(context, () => {
-      if (!context.slots.every(isInPlace)) sync(context, { settled: true })
-      context.given = []
+    batch(context, () => {
+      try {
+        catchUp(context)
+        if (!context.slots.every(isInPlace)) sync(context, { settled: true })
+      } finally {
+        context.given = []
+      }
     })
   })
 }

@@ -122,17 +122,9 @@ export function createAttach(
   return (source) => {
     const [root] = rootsOf([source]) as [Root]
     const undo = onRoot?.(root)
-    batch(context, () => {
-      if (!context.roots.length) forgetDetached(context, root)
-      setRoots([...context.roots, root])
-      sync(context, { attaching: true })
-    })
-    void afterRender().then(() => {
-      if (context.roots.length) command(context, () => settleSelects(context))
-    })
-
     let attached = true
-    return () => {
+
+    function detach(): void {
       if (!attached) return
       attached = false
       context.hooks.takeLeaving?.(true)
@@ -144,5 +136,21 @@ export function createAttach(
         undo?.()
       })
     }
+
+    try {
+      batch(context, () => {
+        if (!context.roots.length) forgetDetached(context, root)
+        setRoots([...context.roots, root])
+        sync(context, { attaching: true })
+      })
+    } catch (error) {
+      // The caller gets nothing to detach with.
+      detach()
+      throw error
+    }
+    void afterRender().then(() => {
+      if (context.roots.length) command(context, () => settleSelects(context))
+    })
+    return detach
   }
 }

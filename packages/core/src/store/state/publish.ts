@@ -3,9 +3,9 @@ import { getIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { share } from '../../values/copy'
 import { trackChanges } from './changed'
-import { keyOf, type Context } from '../context'
+import { keyOf, type Context, type Edit } from '../context'
 import { createSnapshot, IDLE, type Status } from './snapshot'
-import type { FormState } from '../types'
+import type { Change, FormState } from '../types'
 import { withoutDisabled } from './visible'
 
 export interface StatusSource {
@@ -29,6 +29,15 @@ interface Watcher {
   listener: (value: unknown) => void
 }
 
+/** One listener's throw must not leave the others, such as a framework's refs, with the old value. */
+function tell<News>(listener: (news: News) => void, news: News, thrown: unknown[]): void {
+  try {
+    listener(news)
+  } catch (error) {
+    thrown.push(error)
+  }
+}
+
 /** Sets `context.publish`, which turns what a batch did into a new state and tells everybody. */
 export function createPublisher(context: Context, source?: StatusSource): Publisher {
   const { options } = context
@@ -45,6 +54,7 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
   let state: FormState
 
   const get = (path: Path): unknown => (visible ? getIn(visible, path) : context.payload.read(path))
+  const onChange = (change: Change): void => options.onChange?.(change)
 
   function update(): boolean {
     if (touchedPaths !== context.touched) {
@@ -75,6 +85,18 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
     return keys.flatMap((key) => [...(watchers.get(key) ?? [])])
   }
 
+  function changeOf({ path, event }: Edit): Change {
+    const snapshot = state
+    return {
+      path: keyOf(context, path),
+      value: get(path),
+      get payload() {
+        return snapshot.payload
+      },
+      event,
+    }
+  }
+
   context.publish = () => {
     const dirtied = context.dirtied.splice(0)
     const edits = context.edits.splice(0)
@@ -87,24 +109,17 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
       dirtied.length === 1 && dirtied[0]!.length > 0 && structure === context.structure && !visible
     const soleEdit = (context.soleEdit = plain ? dirtied[0] : undefined)
     structure = context.structure
-    if (update()) for (const listener of [...listeners]) if (listeners.has(listener)) listener(state)
+    const thrown: unknown[] = []
+    if (update())
+      for (const listener of [...listeners]) if (listeners.has(listener)) tell(listener, state, thrown)
     context.soleEdit = undefined
     for (const watcher of dirtied.length && watchers.size ? watchersOf(soleEdit) : []) {
       const value = get(watcher.path)
-      if (!Object.is(value, watcher.last)) watcher.listener((watcher.last = value))
+      if (!Object.is(value, watcher.last)) tell(watcher.listener, (watcher.last = value), thrown)
     }
     if (written) announce(written)
-    for (const { path, event } of options.onChange ? edits : []) {
-      const snapshot = state
-      options.onChange?.({
-        path: keyOf(context, path),
-        value: get(path),
-        get payload() {
-          return snapshot.payload
-        },
-        event,
-      })
-    }
+    if (options.onChange) for (const edit of edits) tell(onChange, changeOf(edit), thrown)
+    if (thrown.length) throw thrown[0]
   }
   update()
 
@@ -115,7 +130,13 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
       // A wrapper, so that one function can subscribe twice.
       const entry = (next: FormState): void => listener(next)
       listeners.add(entry)
-      entry(state)
+      try {
+        entry(state)
+      } catch (error) {
+        // The caller gets nothing to unsubscribe with.
+        listeners.delete(entry)
+        throw error
+      }
       return () => void listeners.delete(entry)
     },
     watch(path, listener) {

@@ -5,7 +5,7 @@ import { reset, setBaseline } from '../commands/baseline'
 import { command } from '../commands/change'
 import { batch } from '../context'
 import { internalsOf } from '../create-form-store'
-import type { Ending } from './submit'
+import type { Ending } from './attempt'
 import { pressedBy, submittedData } from './submitted-data'
 
 /**
