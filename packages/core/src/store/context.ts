@@ -1,13 +1,13 @@
 import type { WriteOptions } from '../dom/options'
 import type { Root } from '../dom/source'
-import { isObject, type Container } from '../paths/access'
+import type { Container } from '../paths/access'
 import type { Path } from '../paths/parse-name'
 import { formatPath, parsePath } from '../paths/path'
 import { learnShape } from '../shapes/from-initial'
 import { declaredShapes, type Shape, type Shapes } from '../shapes/shape'
 import { copy } from '../values/copy'
-import { createLiveTree, type LiveTree } from './state/live-tree'
 import type { Slot } from './slot'
+import { createLiveTree, type LiveTree } from './state/live-tree'
 import type { Row, StoreOptions } from './types'
 
 /** Where each path goes when rows move. `undefined` for a path in a removed row. */
@@ -34,8 +34,8 @@ export interface Edit {
   event: Event | undefined
 }
 
-/** What the parts that follow the page tell the parts that validate and bind. */
-export interface Hooks {
+/** How a part calls on another that it cannot import, or that a store may not have. */
+interface Hooks {
   edited?(path: Path): void
   blurred?(path: Path): void
   moved?(move: Move): void
@@ -145,33 +145,4 @@ export function keyOf(context: Context, path: Path): string {
 /** The bindings pass paths that are parsed already. */
 export function toPath(context: Context, name: string | Path): Path {
   return typeof name === 'string' ? parsePath(name, { nested: context.io.nested }) : name
-}
-
-/** Runs some changes, and then tells the subscribers once. */
-export function batch<Result>(context: Context, work: () => Result): Result {
-  if (!context.depth) context.hooks.takeLeaving?.()
-  return context.untracked(() => {
-    context.depth++
-    try {
-      return work()
-    } finally {
-      if (!--context.depth) context.publish()
-    }
-  })
-}
-
-/** The one way to change the payload. */
-export function put(
-  context: Context,
-  path: Path,
-  value: unknown,
-  isArray?: (depth: number) => boolean,
-): void {
-  const { payload } = context
-  const old = payload.peek(path)
-  if (Object.is(old, value)) return
-  if (old === undefined || value === undefined || isObject(old) || isObject(value)) context.structure++
-  payload.set(path, value, isArray)
-  context.dirtied.push(path)
-  context.unchecked = true
 }

@@ -1,7 +1,7 @@
 import type { Path } from '../paths/parse-name'
 import { startsWith } from '../paths/path'
 import { keyOf, toPath, type Context } from './context'
-import { shortListDepth } from './slot'
+import { entersRow, shortListDepth } from './lookup'
 
 // Who has the say about a place in the payload: the page, or the store.
 
@@ -9,7 +9,7 @@ export function isOwnedList(context: Context, list: Path): boolean {
   return context.lists.size > 0 && context.lists.has(keyOf(context, list))
 }
 
-export function isInOwnedList(context: Context, path: Path): boolean {
+function isInOwnedList(context: Context, path: Path): boolean {
   return path.some((key, depth) => typeof key === 'number' && isOwnedList(context, path.slice(0, depth)))
 }
 
@@ -21,8 +21,7 @@ export function isInDroppedRow(context: Context, path: Path): boolean {
 
 /** Whether a renamed control takes the value at its new path, rather than bringing its own there. */
 export function payloadWins(context: Context, path: Path): boolean {
-  const inRows = (given: Path): boolean =>
-    startsWith(path, given) && path.slice(given.length).some((key) => typeof key === 'number')
+  const inRows = (given: Path): boolean => startsWith(path, given) && entersRow(path.slice(given.length))
   return !!context.hooks.pull || isInOwnedList(context, path) || context.given.some(inRows)
 }
 

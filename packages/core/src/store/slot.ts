@@ -1,16 +1,18 @@
 import { carriedBy } from '../dom/associations'
-import type { Field } from '../dom/control'
+import { formOf } from '../dom/builtin'
+import type { Control, Field } from '../dom/control'
 import { readFieldValue } from '../dom/field-value'
 import { createPlan, type Plan } from '../dom/plan'
 import { planField } from '../dom/plan-field'
-import { getOwn } from '../paths/access'
 import type { NameNode } from '../paths/name-tree'
 import type { Path } from '../paths/parse-name'
+import { startsWith } from '../paths/path'
 import { isArrayNode } from '../shapes/assemble'
 import { shapesAt, type Shapes } from '../shapes/shape'
 import { equal } from '../values/equal'
 import { mendFor } from '../values/value-types'
-import { put, type Context } from './context'
+import type { Context } from './context'
+import { put } from './put'
 
 /** What a field's controls read as at one moment. */
 export interface Look {
@@ -95,21 +97,6 @@ export function shows(context: Context, slot: Slot, value: unknown): boolean {
   return !steps.length && !refused.size
 }
 
-/** The value that a tree gives a field. A `null` empties everything below it. */
-export function givenAt(tree: unknown, path: Path): unknown {
-  for (const key of path) if (tree !== null) tree = getOwn(tree, key)
-  return tree
-}
-
-/** The length of the path to the first array in `tree` that has no row for `path`, or -1. */
-export function shortListDepth(tree: unknown, path: Path): number {
-  return path.findIndex((key) => {
-    if (Array.isArray(tree) && typeof key === 'number' && key >= tree.length) return true
-    tree = getOwn(tree, key)
-    return false
-  })
-}
-
 /** Tells, by depth, which containers around a field the names make arrays. */
 export function arraysAround(context: Context, { field, named }: Slot): (depth: number) => boolean {
   return (depth) => {
@@ -128,4 +115,23 @@ export function hold(context: Context, slot: Slot, value: unknown): void {
 /** An `<output>` shows a result, so it is neither an edit nor something to put back. */
 export function isOutput(slot: Slot): boolean {
   return slot.field.members[0].type === 'output'
+}
+
+/** Whether a slot's name leads to its value, so that no render is owed. */
+export function isInPlace({ path, named }: Slot): boolean {
+  return path === named || (path?.length === named.length && startsWith(path, named))
+}
+
+export function isInForm(slot: Slot, form: HTMLFormElement): boolean {
+  return formOf(slot.field.members[0].element) === form
+}
+
+export function membersOf(slots: Slot[]): Control[] {
+  return slots.flatMap((slot) => slot.field.members)
+}
+
+/** Rebuilds `byKey`, after slots have come, gone or moved. */
+export function indexSlots(context: Context): void {
+  context.byKey = new Map()
+  for (const slot of context.slots) if (slot.path) context.byKey.set(slot.key, slot)
 }

@@ -1,6 +1,6 @@
 import type { WriteOptions } from '../dom/options'
-import type { Payload } from '../paths/access'
 import type { Root } from '../dom/source'
+import type { Payload } from '../paths/access'
 import type { Errors, Issue } from '../validation/issue'
 import type { Draft, FieldPath, ListPath, PathPattern, RowAt, Rules, ValueAt } from '../validation/path-types'
 import type { Schema } from '../validation/schema'

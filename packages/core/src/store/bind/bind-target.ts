@@ -1,12 +1,12 @@
+import type { Root } from '../../dom/source'
 import { FormPayloadError } from '../../error'
 import type { Payload } from '../../paths/access'
-import type { Root } from '../../dom/source'
-import { createAttach } from '../page/attach'
-import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'
 import { createContext } from '../context'
 import { internalsOf, refuseHolder } from '../create-form-store'
+import { createAttach } from '../page/attach'
 import { createPublisher } from '../state/publish'
 import type { BindOptions, FormStore } from '../types'
+import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'
 
 /** What a form can be bound to: a store, an object (both ways), or a function that gets each payload. */
 export type BindTarget = Pick<FormStore, 'attach'> | ((payload: never) => void) | object | null | undefined

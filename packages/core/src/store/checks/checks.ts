@@ -1,10 +1,11 @@
 import type { Path } from '../../paths/parse-name'
 import { isThenable, messageOf, type Finding } from '../../validation/issue'
 import { checkSchema, type Verdict } from '../../validation/schema'
-import { checkControls, type Located } from './constraints'
-import { batch, type Context, type Move } from '../context'
-import { createRuleRunner } from './rule-runner'
+import { batch } from '../batch'
+import type { Context, Move } from '../context'
 import { submittedData, type Pressed, type SubmittedData } from '../submit/submitted-data'
+import { checkControls, type Located } from './constraints'
+import { createRuleRunner } from './rule-runner'
 
 export interface CheckRequest {
   /** The paths whose rules should run. */

@@ -1,7 +1,8 @@
 import { formOf } from '../../dom/builtin'
 import { startsWith } from '../../paths/path'
-import { hasControlPerRow, type Located } from './constraints'
 import { keyOf, type Context } from '../context'
+import { hasFocus } from '../page/follow-focus'
+import { hasControlPerRow, type Located } from './constraints'
 
 /** Shows the user where the errors are. */
 export interface Pointer {
@@ -57,7 +58,7 @@ export function createPointer(context: Context): Pointer {
       // A control that is hidden or disabled cannot take the focus, so the next one does.
       const first = inOrder.find((element) => {
         element.focus()
-        return (element.getRootNode() as Partial<Document>).activeElement === element
+        return hasFocus(element)
       }) as HTMLInputElement | undefined
       const form = first && formOf(first)
       if (!form || !wantsBubble(form) || !('setCustomValidity' in first)) return !!first

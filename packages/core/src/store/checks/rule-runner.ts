@@ -64,9 +64,22 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
     }
   }
 
+  /** Makes a run, and starts it `now` or after the debounce. */
+  function launch(call: RuleCall, data: unknown, result: RuleResult, now: boolean): Run {
+    const { debounce } = context.options
+    const run: Run = { ...call, data, result, pending: true, controller: new AbortController() }
+    if (now || !debounce) start(run)
+    else
+      run.timer = setTimeout(() => {
+        start(run)
+        onResult()
+      }, debounce)
+    return run
+  }
+
   return {
     run({ data, locate }, wanted, { now, again }) {
-      const { rules, debounce } = context.options
+      const { rules } = context.options
       const before = runs
       runs = new Map()
       for (const found of ruleCalls(rules, data, context.io)) {
@@ -76,21 +89,7 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
         let run = before.get(id)
         const current = run && equal(run.value, call.value) && (!run.payload || equal(run.payload, data))
         if (run && current && (run.pending || !again)) before.delete(id)
-        else {
-          const fresh: Run = (run = {
-            ...call,
-            data,
-            result: run?.result,
-            pending: true,
-            controller: new AbortController(),
-          })
-          const begin = (): void => {
-            start(fresh)
-            onResult()
-          }
-          if (debounce && !now) fresh.timer = setTimeout(begin, debounce)
-          else start(fresh)
-        }
+        else run = launch(call, data, run?.result, now)
         run.data = data
         if (run.timer && now) start(run)
         runs.set(id, run)

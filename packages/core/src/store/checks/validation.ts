@@ -3,14 +3,15 @@ import { overlaps, startsWith } from '../../paths/path'
 import { toErrors, toIssues, type Finding } from '../../validation/issue'
 import { serverFindings } from '../../validation/server-errors'
 import { share } from '../../values/copy'
-import { createChecks, moveFindings } from './checks'
-import type { Located } from './constraints'
-import { batch, keyOf, type Context } from '../context'
-import { createPointer, type Pointer } from './point-out'
-import type { StatusSource } from '../state/publish'
+import { batch } from '../batch'
 import { movePaths } from '../commands/rearrange'
+import { keyOf, type Context } from '../context'
+import type { StatusSource } from '../state/publish'
 import { IDLE, type Status } from '../state/snapshot'
 import type { Pressed } from '../submit/submitted-data'
+import { createChecks, moveFindings } from './checks'
+import type { Located } from './constraints'
+import { createPointer, type Pointer } from './point-out'
 
 export interface Outcome {
   /** Everything asked about passed. `false` too when the form was reset or detached meanwhile. */
@@ -62,6 +63,11 @@ export function createValidation(context: Context): Validation {
     })
   }
 
+  /** An edit answers an error at or above it. Moving a list's rows does not answer the errors in them. */
+  function isMendedBy(error: Path, edit: Path): boolean {
+    return isRowList(keyOf(context, edit)) ? startsWith(edit, error) : overlaps(error, edit)
+  }
+
   function reveal(path: Path): void {
     revealed.set(keyOf(context, path), path)
   }
@@ -92,6 +98,18 @@ export function createValidation(context: Context): Validation {
   function setStatus(changes: Partial<Status>): void {
     if (Object.entries(changes).some(([key, value]) => value !== status[key as keyof Status]))
       status = { ...status, ...changes }
+  }
+
+  /** Works out which findings show, and tells the controls and the status. */
+  function show(): void {
+    const broken: Finding[] = context.broken
+      ? [{ path: [], message: context.broken.message, source: 'value' }]
+      : []
+    shown = [...broken, ...checks.findings().filter(({ path }) => isRevealed(path)), ...fromServer]
+    pointer.mark(shown)
+    const findings = shown.map(({ element, ...finding }) => finding)
+    const issues = share(status.issues, toIssues(findings, context.io))
+    if (issues !== status.issues) setStatus({ issues, errors: share(status.errors, toErrors(issues)) })
   }
 
   function stop(): void {
@@ -126,11 +144,6 @@ export function createValidation(context: Context): Validation {
     },
   } satisfies Context['hooks'])
 
-  /** An edit answers an error at or above it. Moving a list's rows does not answer the errors in them. */
-  function isMendedBy(error: Path, edit: Path): boolean {
-    return isRowList(keyOf(context, edit)) ? startsWith(edit, error) : overlaps(error, edit)
-  }
-
   return {
     pointer,
     setStatus,
@@ -140,21 +153,7 @@ export function createValidation(context: Context): Validation {
       const needed = watched || revealed.size > 0 || asking.size > 0
       if (needed && context.unchecked) run()
       answerIfDone()
-      if (needed || shown.length || fromServer.length || context.broken) {
-        const broken: Finding[] = context.broken
-          ? [{ path: [], message: context.broken.message, source: 'value' }]
-          : []
-        shown = [...broken, ...checks.findings().filter(({ path }) => isRevealed(path)), ...fromServer]
-        pointer.mark(shown)
-        const issues = share(
-          status.issues,
-          toIssues(
-            shown.map(({ element, ...finding }) => finding),
-            context.io,
-          ),
-        )
-        if (issues !== status.issues) setStatus({ issues, errors: share(status.errors, toErrors(issues)) })
-      }
+      if (needed || shown.length || fromServer.length || context.broken) show()
       if (needed || status.validating) setStatus({ validating: checks.isPending() })
       return status
     },

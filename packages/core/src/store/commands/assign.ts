@@ -2,8 +2,9 @@ import { getOwn } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
+import { command } from '../batch'
 import { toPath, type Context } from '../context'
-import { command, setPath } from './change'
+import { setPath } from './set'
 
 type Assignment = [path: Path, value: unknown]
 

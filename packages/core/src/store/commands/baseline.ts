@@ -4,10 +4,12 @@ import { learnShape } from '../../shapes/from-initial'
 import { shapesAt } from '../../shapes/shape'
 import { copy } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { change, give } from './change'
 import type { Context } from '../context'
+import { givenAt, shortListDepth } from '../lookup'
+import { hold, holdsUnreadable, look, membersOf, sameLook, see, type Slot } from '../slot'
+import { change } from './change'
+import { give } from './give'
 import { rebase } from './rebase'
-import { givenAt, hold, holdsUnreadable, look, sameLook, see, shortListDepth, type Slot } from '../slot'
 
 /** Takes types from a record. Fields that now read as another type have not been edited by that. */
 export function learnTypes(context: Context, values: Container): void {
@@ -37,7 +39,7 @@ export function reset(context: Context, values?: object): void {
   setBaseline(context, baseline)
   change(context, [], baseline, () => true)
   // Half-typed text in a number or date control reads as empty already.
-  for (const { element } of context.slots.flatMap((slot) => slot.field.members)) {
+  for (const { element } of membersOf(context.slots)) {
     if ((element.validity as ValidityState | undefined)?.badInput) element.value = ''
   }
   give(context, [])
@@ -49,14 +51,15 @@ export function reset(context: Context, values?: object): void {
 /** Follows a native reset, which has put markup defaults, not the baseline, in the controls of `slots`. */
 export function followReset(context: Context, slots: Slot[], before: Map<Slot, unknown>): void {
   const bound = !!context.hooks.pull
-  // A bound object is its own baseline, so its fields return to what the app last gave them.
-  const original = ({ path, anchor, fallback }: Slot): unknown =>
-    bound ? (anchor ? anchor.value : fallback) : givenAt(context.baseline, path!)
+  const original = ({ path, anchor, fallback }: Slot): unknown => {
+    if (!bound) return givenAt(context.baseline, path!)
+    // A bound object is its own baseline, so its fields return to what the app last gave them.
+    return anchor ? anchor.value : fallback
+  }
   if (!bound && slots.length === context.slots.length) reset(context)
   else for (const slot of slots) if (slot.path) change(context, slot.path, original(slot), () => true)
   // A reset changes the control behind a widget and not the widget, so the two may disagree.
-  for (const { element, adapter } of slots.flatMap((slot) => slot.field.members))
-    adapter?.write(element, adapter.read(element))
+  for (const { element, adapter } of membersOf(slots)) adapter?.write(element, adapter.read(element))
   // A reset fires no `input`, and a `v-model` that misses it would put the old value back.
   for (const slot of slots) {
     if (equal(before.get(slot), slot.seen.value)) continue

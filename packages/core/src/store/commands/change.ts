@@ -1,50 +1,17 @@
-import { getOwn, setIn, type Container } from '../../paths/access'
-import { toKey, type Path } from '../../paths/parse-name'
+import { setIn } from '../../paths/access'
+import type { Path } from '../../paths/parse-name'
 import { overlaps } from '../../paths/path'
-import { copy, isBranch, rebuild, share } from '../../values/copy'
+import { share } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { batch, keyOf, put, toPath, type Context } from '../context'
+import { keyOf, type Context } from '../context'
+import { givenAt, shortListDepth } from '../lookup'
 import { isOwnedList } from '../ownership'
-import { indexSlots } from './rearrange'
 import { planShow } from '../page/show'
-import { arraysAround, givenAt, isOutput, shortListDepth, type Slot } from '../slot'
-import { isInPlace, sync } from '../page/sync'
-import { noteEdit } from '../page/take'
+import { put } from '../put'
+import { arraysAround, indexSlots, isOutput, type Slot } from '../slot'
 
-/** Vue and Svelte render in a microtask, which the app may queue just after our command. */
-export function afterRender(): Promise<void> {
-  return Promise.resolve().then(() => undefined)
-}
-
-function catchUp(context: Context): void {
-  context.hooks.followResets?.()
-  context.flush()
-}
-
-/** Runs a command on a store that is up to date with the page. */
-export function command<Result>(context: Context, work: () => Result): Result {
-  return batch(context, () => {
-    catchUp(context)
-    return work()
-  })
-}
-
-/** Lets the payload win at `path` until the framework has rendered what follows from it. */
-export function give(context: Context, path: Path): void {
-  if (!context.roots.length || context.given.push(path) > 1) return
-  void afterRender().then(() => {
-    batch(context, () => {
-      try {
-        catchUp(context)
-        if (!context.slots.every(isInPlace)) sync(context, { settled: true })
-      } finally {
-        context.given = []
-      }
-    })
-  })
-}
-
-function slotsAt(context: Context, path: Path): Slot[] {
+/** The field at a path, or else the fields around it or inside it. */
+export function slotsAt(context: Context, path: Path): Slot[] {
   const slot = context.byKey.get(keyOf(context, path))
   return slot ? [slot] : context.slots.filter((other) => other.path && overlaps(other.path, path))
 }
@@ -81,43 +48,4 @@ export function change(context: Context, path: Path, next: unknown, force?: (slo
   show()
   for (const slot of dropped) slot.path = undefined
   if (dropped.length) indexSlots(context)
-}
-
-export function setPath(context: Context, path: Path, value: unknown): void {
-  const { version } = context.payload
-  const hasFields = !context.byKey.has(keyOf(context, path)) && slotsAt(context, path).length > 0
-  // A value without controls may be a component's object, which has to come back by identity.
-  const next = hasFields ? copy(value) : Array.isArray(value) ? [...(value as unknown[])] : value
-  // Unreadable text is `null` already, and goes only when the command is about its field.
-  if (path.length) change(context, path, next, (slot) => !!slot.seen.problem)
-  else change(context, path, { ...(next as object) })
-  if (Array.isArray(next) && next.some(isBranch))
-    context.refill = setIn(context.refill, path, next) as Container
-  give(context, path)
-  if (context.payload.version !== version) noteEdit(context, path)
-}
-
-/** `values` over `old`, by the rules of `writeForm`. */
-function merge(context: Context, old: unknown, values: unknown, path: Path): unknown {
-  if (values === undefined) return old
-  if (!isBranch(values) || context.byKey.has(keyOf(context, path))) return values
-  const isList = Array.isArray(values)
-  let merged: unknown = isList ? rebuild(values, []) : isBranch(old) ? old : {}
-  const owned = new WeakSet()
-  for (const [name, value] of Object.entries(isList ? Array.from(values) : values)) {
-    const literal =
-      !name || getOwn(old, name) !== undefined || context.byKey.has(keyOf(context, [...path, name]))
-    const steps = literal ? [toKey(name)] : toPath(context, name)
-    const before = steps.reduce(getOwn, isList ? old : merged)
-    merged = setIn(merged, steps, merge(context, before, value, [...path, ...steps]), { owned })
-  }
-  return merged
-}
-
-export function writeValues(context: Context, values: object): void {
-  const given = copy({ ...values })
-  const clearsText = ({ seen, path }: Slot): boolean =>
-    !!seen.problem && givenAt(merge(context, undefined, given, []), path!) !== undefined
-  change(context, [], merge(context, context.payload.read(), given, []), clearsText)
-  for (const name of Object.keys(values)) if (name) give(context, toPath(context, name))
 }

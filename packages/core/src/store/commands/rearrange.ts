@@ -1,15 +1,12 @@
 import { getIn, setIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
-import { keyOf, put, type Context, type Move } from '../context'
-
-export function indexSlots(context: Context): void {
-  context.byKey = new Map()
-  for (const slot of context.slots) if (slot.path) context.byKey.set(slot.key, slot)
-}
+import { keyOf, type Context, type Move } from '../context'
+import { put } from '../put'
+import { indexSlots } from '../slot'
 
 /** A map by path, with its entries moved. */
-export function moveEntries<Entry>(
+function moveEntries<Entry>(
   context: Context,
   entries: Map<string, Entry>,
   pathOf: (entry: Entry) => Path,

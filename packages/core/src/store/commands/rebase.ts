@@ -2,13 +2,39 @@ import { getOwn, setIn, type Container } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { isBranch, rebuild } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { changesBetween } from '../state/changed'
 import { keyOf, type Context } from '../context'
-import { givenAt } from '../slot'
+import { givenAt } from '../lookup'
+import { changesBetween } from '../state/changed'
 
 function idsOf(context: Context, rows: unknown[]): unknown[] {
   const { by } = context.options
   return rows.map((row) => getOwn(row, typeof by === 'string' ? by : 'id') ?? undefined)
+}
+
+function areUnique(ids: unknown[]): boolean {
+  return !ids.includes(undefined) && new Set(ids).size === ids.length
+}
+
+function byId(ids: unknown[], rows: unknown[]): Map<unknown, unknown> {
+  return new Map(ids.map((id, index) => [id, rows[index]]))
+}
+
+/** Rows without ids can be matched only by position, and not at all once the user has moved them. */
+function rebaseByPosition(
+  context: Context,
+  base: unknown[],
+  mine: unknown[],
+  theirs: unknown[],
+  path: Path,
+): unknown[] {
+  if (context.rearranged.has(keyOf(context, path)) || (base.length > 0 && mine.length !== base.length))
+    return mine
+  const rows = Array.from({ length: Math.max(mine.length, theirs.length) }, (_, index) =>
+    rebase(context, base[index], mine[index], theirs[index], [...path, index]),
+  )
+  const stays = (_: unknown, index: number): boolean =>
+    index < theirs.length || !isUnedited(context, base[index], mine[index], [...path, index])
+  return rows.slice(0, rows.findLastIndex(stays) + 1)
 }
 
 function rebaseRows(
@@ -19,34 +45,18 @@ function rebaseRows(
   path: Path,
 ): unknown[] {
   const [baseIds, myIds, theirIds] = [idsOf(context, base), idsOf(context, mine), idsOf(context, theirs)]
-  const identified =
-    base.length > 0 &&
-    [baseIds, theirIds].every((ids) => !ids.includes(undefined) && new Set(ids).size === ids.length)
-  const reshaped =
-    context.rearranged.has(keyOf(context, path)) || (base.length > 0 && mine.length !== base.length)
-  if (!identified) {
-    if (reshaped) return mine
-    const length = Math.max(mine.length, theirs.length)
-    const rows = Array.from({ length }, (_, index) =>
-      rebase(context, base[index], mine[index], theirs[index], [...path, index]),
-    )
-    const edited = (index: number): boolean =>
-      index < theirs.length || !isUnedited(context, base[index], mine[index], [...path, index])
-    return rows.slice(0, rows.findLastIndex((_, index) => edited(index)) + 1)
-  }
-  const byId = (ids: unknown[], rows: unknown[]): Map<unknown, unknown> =>
-    new Map(ids.map((id, index) => [id, rows[index]]))
+  if (!base.length || !areUnique(baseIds) || !areUnique(theirIds))
+    return rebaseByPosition(context, base, mine, theirs, path)
+
   const [bases, news] = [byId(baseIds, base), byId(theirIds, theirs)]
-  // A row that the record has lost goes, unless the user has edited it.
   const rows = mine.map((row, index) => {
     const [old, fresh, at] = [bases.get(myIds[index]), news.get(myIds[index]), [...path, index]]
-    return fresh
-      ? rebase(context, old, row, fresh, at)
-      : old && isUnedited(context, old, row, at)
-        ? undefined
-        : row
+    if (fresh) return rebase(context, old, row, fresh, at)
+    // A row that the record has lost goes, unless the user has edited it.
+    return old && isUnedited(context, old, row, at) ? undefined : row
   })
   const merged = byId(myIds, rows)
+  // The record's order holds, unless the user has added, removed or moved a row.
   const ordered = equal(myIds, baseIds)
     ? [
         ...theirIds.map((id) => merged.get(id) ?? news.get(id)),

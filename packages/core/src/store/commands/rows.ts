@@ -2,11 +2,13 @@ import { FormPayloadError } from '../../error'
 import type { Path } from '../../paths/parse-name'
 import { joinKey } from '../../paths/path'
 import { copy, isBranch } from '../../values/copy'
-import { change, give } from './change'
-import { keyOf, put, type Context, type OwnedList } from '../context'
-import { rearrange } from './rearrange'
+import { keyOf, type Context, type OwnedList } from '../context'
 import { noteEdit } from '../page/take'
+import { put } from '../put'
 import type { Row } from '../types'
+import { change } from './change'
+import { give } from './give'
+import { rearrange } from './rearrange'
 
 /** Takes charge of a list, with one key for each of its rows. */
 function own(context: Context, path: Path): OwnedList {

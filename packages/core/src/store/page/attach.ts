@@ -1,99 +1,12 @@
-import { builtin, formOf, isForm, windowOf } from '../../dom/builtin'
 import { rootsOf, type Root } from '../../dom/source'
-import { getIn } from '../../paths/access'
-import { equal } from '../../values/equal'
-import { afterRender, command } from '../commands/change'
-import { batch, put, type Context } from '../context'
-import { followDefinitions } from './follow-definitions'
-import { followEdits } from './follow-edits'
-import { followFocus } from './follow-focus'
-import { followWidgets } from './follow-widgets'
-import { noteLeftover } from './leftovers'
-import { createListeners } from './listeners'
-import { observe, reachOf } from './observe'
-import { keepsRemoved } from '../ownership'
+import { afterRender, batch, command } from '../batch'
+import type { Context } from '../context'
+import type { Slot } from '../slot'
+import { follow } from './follow'
+import { forgetDetached, release } from './release'
 import { reoffer } from './reoffer'
 import { planShow } from './show'
-import { givenAt, type Slot } from '../slot'
 import { sync } from './sync'
-
-export function refresh(context: Context): void {
-  command(context, () => {
-    if (context.roots.length) sync(context)
-  })
-}
-
-/** Follows the store's roots, until the returned function is called. */
-function follow(context: Context): () => void {
-  const listeners = createListeners()
-  const listenForEdits = followEdits(context, listeners)
-  const focus = followFocus(context, listeners)
-  const watchWidgets = followWidgets(context)
-  const definitions = followDefinitions(context, () => refresh(context))
-  const observation = observe(context, (records) => {
-    focus.restore(records)
-    if (records.some((record) => record.attributeName === 'id')) extend()
-  })
-  const onPageShow = (): void => refresh(context)
-
-  function extend(): void {
-    observation.extend()
-    for (const root of context.roots) {
-      // A root inside a form hears nothing of that form's reset.
-      const outer = !isForm(root) && 'localName' in root && formOf(root)
-      for (const node of [...reachOf(context, root), ...(outer ? [outer] : [])]) {
-        listenForEdits(node)
-        focus.listen(node)
-      }
-      const view = windowOf(root)
-      if ('addEventListener' in view) listeners.on(view, 'pageshow', onPageShow)
-    }
-  }
-
-  extend()
-  context.hooks.scanned = () => {
-    watchWidgets(context.slots)
-    definitions.look()
-  }
-  return () => {
-    observation.stop()
-    listeners.stop()
-    definitions.stop()
-    watchWidgets([])
-    context.hooks.scanned = undefined
-  }
-}
-
-/** Lets go of the page, but not of the state, which a submit in flight may still need. */
-function release(context: Context): void {
-  context.slots.forEach(noteLeftover)
-  for (const { path, key, value, fallback, field } of context.slots) {
-    if (!path || equal(value, givenAt(context.baseline, path))) continue
-    context.kept.set(key, {
-      path,
-      fallback,
-      detached: { value, element: new WeakRef(field.members[0].element) },
-    })
-  }
-  Object.assign(context, { slots: [], byKey: new Map(), byElement: new WeakMap(), given: [] })
-}
-
-/** Controls that went with the last root, and are not in the new one, have left the page after all. */
-function forgetDetached(context: Context, root: Root): void {
-  context.kept.forEach(({ path, detached }, key) => {
-    const element = detached?.element.deref()
-    const isBack = element && (formOf(element) === root || builtin(root, 'contains')(element))
-    if (
-      !detached ||
-      isBack ||
-      keepsRemoved(context, path) ||
-      !equal(context.payload.peek(path), detached.value)
-    )
-      return
-    put(context, path, getIn(context.refill, path))
-    context.kept.delete(key)
-  })
-}
 
 /** Svelte applies `<select bind:value>` a microtask after the form's action, and fires nothing. */
 function settleSelects(context: Context): void {

@@ -1,10 +1,12 @@
 import { getIn, setIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
-import { put, type Context } from '../context'
+import type { Context } from '../context'
+import { entersRow, givenAt } from '../lookup'
+import { isOwnedList } from '../ownership'
+import { put } from '../put'
+import { arraysAround, hold, shows, type Slot } from '../slot'
 import { isLeftover } from './leftovers'
 import { markupDefault, wasUsed } from './markup-default'
-import { isOwnedList } from '../ownership'
-import { arraysAround, givenAt, hold, shows, type Slot } from '../slot'
 
 /** A row that returns brings back the keys that have no control, such as its id. */
 function refillRow(context: Context, slot: Slot, path: Path): void {
@@ -54,10 +56,9 @@ export function enter(context: Context, slots: Slot[], attaching: boolean, wante
     } else hold(context, slot, seen.value)
 
     // Rows that the page starts with are part of the baseline, so that removing one is a change.
-    const inRow = path.some((key) => typeof key === 'number')
     if (
       attaching &&
-      inRow &&
+      entersRow(path) &&
       givenAt(context.baseline, path) === undefined &&
       !isInGivenRow(context, before, path)
     ) {

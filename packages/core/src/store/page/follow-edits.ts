@@ -1,12 +1,12 @@
 import { afterAnnouncing } from '../../dom/announce'
-import { formOf, windowOf } from '../../dom/builtin'
+import { windowOf } from '../../dom/builtin'
 import { isBox } from '../../dom/control'
 import { isReactControl } from '../../dom/react'
+import { batch, command } from '../batch'
 import { followReset } from '../commands/baseline'
-import { command } from '../commands/change'
-import { batch, type Context } from '../context'
+import type { Context } from '../context'
+import { isInForm, type Slot } from '../slot'
 import type { Listeners } from './listeners'
-import type { Slot } from '../slot'
 import { takeEdit } from './take'
 
 function edit(context: Context, slot: Slot, event: Event | undefined): void {
@@ -117,7 +117,7 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
       if (event.eventPhase) continue
       resets.delete(event)
       if (event.defaultPrevented || !context.roots.length) continue
-      const slots = context.slots.filter(({ field }) => formOf(field.members[0].element) === form)
+      const slots = context.slots.filter((slot) => isInForm(slot, form))
       if (slots.length || context.roots.includes(form))
         batch(context, () => followReset(context, slots, before))
     }

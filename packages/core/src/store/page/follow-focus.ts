@@ -1,5 +1,5 @@
 import { builtin } from '../../dom/builtin'
-import { command } from '../commands/change'
+import { command } from '../batch'
 import type { Context } from '../context'
 import { slotOfEvent } from './follow-edits'
 import type { Listeners } from './listeners'
@@ -10,7 +10,7 @@ export interface FocusFollower {
   restore(records: MutationRecord[]): void
 }
 
-function hasFocus(element: Element): boolean {
+export function hasFocus(element: Element): boolean {
   return (element.getRootNode() as Partial<Document>).activeElement === element
 }
 

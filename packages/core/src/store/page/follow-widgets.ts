@@ -1,7 +1,8 @@
 import { adapterOf } from '../../dom/control'
-import { batch, type Context } from '../context'
+import { batch } from '../batch'
+import type { Context } from '../context'
+import { membersOf, type Slot } from '../slot'
 import { planShow } from './show'
-import type { Slot } from '../slot'
 import { takeEdit } from './take'
 
 /** Whether a widget was set up or destroyed since the last scan, which need not leave a mutation record. */
@@ -34,7 +35,7 @@ export function followWidgets(context: Context): (slots: Slot[]) => void {
     followed = slots
     const before = watching
     watching = new Map()
-    for (const { element, adapter } of slots.flatMap((slot) => slot.field.members)) {
+    for (const { element, adapter } of membersOf(slots)) {
       if (!adapter) continue
       const stop = before.get(element) ?? adapter.watch?.(element, () => changed(element))
       if (stop) watching.set(element, stop)

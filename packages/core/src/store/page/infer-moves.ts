@@ -1,8 +1,8 @@
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
+import { rearrange } from '../commands/rearrange'
 import { keyOf, type Context } from '../context'
 import { payloadWins } from '../ownership'
-import { rearrange } from '../commands/rearrange'
 import type { Slot } from '../slot'
 
 /** The old index for each new one, or `undefined` when the renames do not look like rows that moved. */

@@ -1,11 +1,13 @@
-import { findNode, type NameNode } from '../../paths/name-tree'
 import { getIn, isObject, setIn, type Container } from '../../paths/access'
+import { findNode, type NameNode } from '../../paths/name-tree'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
 import { equal } from '../../values/equal'
-import { keyOf, put, type Context } from '../context'
+import { keyOf, type Context } from '../context'
+import { entersRow, givenAt } from '../lookup'
 import { isOwnedList, keepsRemoved, payloadWins } from '../ownership'
-import { givenAt, type Slot } from '../slot'
+import { put } from '../put'
+import type { Slot } from '../slot'
 
 /** Removes a value, and then the containers that held nothing else. The store's own rows stay. */
 function remove(context: Context, path: Path): void {
@@ -40,10 +42,7 @@ function isSpared(context: Context, path: Path, fallback: unknown, tree: NameNod
   const isDefault =
     givenAt(context.baseline, path) === undefined && equal(context.payload.peek(path), fallback)
   return given.some(
-    (scope) =>
-      (!scope.length && !isDefault) ||
-      findNode(tree, path) ||
-      path.slice(scope.length).some((key) => typeof key === 'number'),
+    (scope) => (!scope.length && !isDefault) || findNode(tree, path) || entersRow(path.slice(scope.length)),
   )
 }
 

@@ -50,13 +50,17 @@ function holds(node: Node, selector: string): boolean {
   )
 }
 
+/** Matches what may be one of the store's controls, at or below `target`. */
+function controlSelector({ roots, io }: Context, target: Node): string {
+  if (!roots.some((root) => builtin(root, 'contains')(target))) return '[form]'
+  return (io.nameOf ?? io.adapters?.length) ? '*' : '[name]:not(button),legend'
+}
+
 /** Sorts a record into `work`. Most renders touch no control, and must not cost a read of the form. */
 export function noteRecord(context: Context, record: MutationRecord, work: Work): void {
   if (work.rescan && record.type === 'attributes' && record.attributeName === 'name') return
   const { target, attributeName: attribute } = record
-  const anything = !!(context.io.nameOf ?? context.io.adapters?.length)
-  const inside = context.roots.some((root) => builtin(root, 'contains')(target))
-  const controls = !inside ? '[form]' : anything ? '*' : '[name]:not(button),legend'
+  const controls = controlSelector(context, target)
   const known = context.byElement.has(target as Element)
 
   if (!attribute) {

@@ -4,8 +4,9 @@ import { isStandIn } from '../../dom/stand-in'
 import { pathOf } from '../../paths/name-tree'
 import { shapesAt } from '../../shapes/shape'
 import { keyOf, type Context } from '../context'
-import { scanStaying } from './lingering'
+import { entersRow } from '../lookup'
 import { look, type Look, type Slot } from '../slot'
+import { scanStaying } from './lingering'
 
 /** A field as it is on the page now, and the slot that it was before. */
 export interface Pairing extends Pick<Slot, 'field' | 'named' | 'key' | 'shapes'> {
@@ -38,12 +39,11 @@ export function pairFields(context: Context): [Layout, Pairing[]] {
   })
   // A group whose boxes were all rendered anew is still the same field.
   for (const pairing of pairings) {
-    const inRow = pairing.named.some((key) => typeof key === 'number')
-    if (!pairing.slot && !inRow && pairing.field.members.length > 1 && pairing.field.members.some(isBox)) {
+    const { members } = pairing.field
+    if (!pairing.slot && !entersRow(pairing.named) && members.length > 1 && members.some(isBox))
       pairing.slot = claim(context.byKey.get(pairing.key))
-    }
     // So is a kit's hidden control, which it replaces at will. One that left with its row still has a parent.
-    if (!pairing.slot && isStandIn(pairing.field.members[0].element)) {
+    if (!pairing.slot && isStandIn(members[0].element)) {
       const old = context.byKey.get(pairing.key)
       if (!old?.field.members[0].element.parentNode) pairing.slot = claim(old)
     }

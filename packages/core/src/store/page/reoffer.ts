@@ -1,8 +1,9 @@
 import { isPicker } from '../../dom/control'
 import { deepEqual, equal } from '../../values/equal'
 import type { Context } from '../context'
+import { givenAt } from '../lookup'
 import { isOwnedList } from '../ownership'
-import { givenAt, heldBy, look, offers, type Look, type Slot } from '../slot'
+import { heldBy, look, offers, type Look, type Slot } from '../slot'
 import { take } from './take'
 
 /** Whether the page, not the user, took the pick away: by replacing its option, or by renumbering radios. */

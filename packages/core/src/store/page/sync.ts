@@ -1,27 +1,40 @@
-import { FormPayloadError } from '../../error'
 import type { Field } from '../../dom/control'
+import { FormPayloadError } from '../../error'
+import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
 import { share } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { put, type Context } from '../context'
+import { command } from '../batch'
+import type { Context } from '../context'
+import { givenAt } from '../lookup'
+import { isInDroppedRow, payloadWins } from '../ownership'
+import { put } from '../put'
+import { hold, indexSlots, isInPlace, see, type Look, type Slot } from '../slot'
 import { enter } from './enter'
 import { inferMoves } from './infer-moves'
 import { leave } from './leave'
-import { isInDroppedRow, payloadWins } from '../ownership'
 import { pairFields, type Pairing } from './pair'
-import { indexSlots } from '../commands/rearrange'
 import { lostPick, reoffer } from './reoffer'
 import { planShow } from './show'
-import { givenAt, hold, see, type Look, type Slot } from '../slot'
 import { takeEdit } from './take'
 
-export interface SyncOptions {
+interface SyncOptions {
   /** The controls may hold typing from before hydration. */
   attaching?: boolean
   /** The render that a command caused is over, so the names on the page are final. */
   settled?: boolean
-  /** The selects whose options changed. */
+  /** The fields whose options or boxes changed. */
   reoffered?: Set<Slot>
+}
+
+/** What became of the slots in one scan. */
+interface Placement {
+  gone: Slot[]
+  entering: Slot[]
+  /** With how each reads now. */
+  staying: Map<Slot, Look>
+  /** The values to show at the end. */
+  wanted: Map<Slot, unknown>
 }
 
 function sameControls(a: Field, b: Field): boolean {
@@ -32,10 +45,6 @@ function sameControls(a: Field, b: Field): boolean {
         element === b.members[index]!.element && adapter === b.members[index]!.adapter,
     )
   )
-}
-
-export function isInPlace({ path, named }: Slot): boolean {
-  return path === named || (path?.length === named.length && startsWith(path, named))
 }
 
 function createSlot({ field, shapes, named, key, now }: Pairing): Slot {
@@ -70,17 +79,8 @@ function readPage(context: Context): ReturnType<typeof pairFields> | undefined {
   }
 }
 
-/** Reads the whole page, and brings the payload and the controls into agreement. */
-export function sync(
-  context: Context,
-  { attaching = false, settled, reoffered = new Set() }: SyncOptions = {},
-): void {
-  const page = readPage(context)
-  if (!page) return
-  const [layout, pairings] = page
-  const before = context.payload.read()
-  if (context.hooks.pull) put(context, [], share(before, context.hooks.pull()))
-
+/** Gives the slots that stay their new fields, and says whether the page was rendered since the last scan. */
+function renewSlots(context: Context, pairings: Pairing[], reoffered: Set<Slot>): boolean {
   const staying = new Set<Slot>()
   let rendered = pairings.length !== context.slots.length
   for (const { slot, field, named, shapes } of pairings) {
@@ -90,42 +90,56 @@ export function sync(
     if (slot) staying.add(Object.assign(slot, { field, named, shapes }))
   }
   inferMoves(context, staying)
+  return rendered
+}
 
-  const wanted = new Map<Slot, unknown>()
-  const gone = context.slots.filter((slot) => !staying.has(slot))
-  const entering: Slot[] = []
-  const unmoved: [Slot, Look][] = []
-  const slots = pairings.map((pairing) => {
+/** Makes the page's fields the store's slots. Until names are `final`, a slot may stay ahead of its name. */
+function placeSlots(context: Context, pairings: Pairing[], final: boolean): Placement {
+  const paired = new Set(pairings.map(({ slot }) => slot))
+  const gone = context.slots.filter((slot) => !paired.has(slot))
+  const placement: Placement = { gone, entering: [], staying: new Map(), wanted: new Map() }
+  const { entering, staying, wanted } = placement
+  const pathFor = ({ named }: Slot): Path | undefined => (isInDroppedRow(context, named) ? undefined : named)
+
+  context.slots = pairings.map((pairing) => {
     let { slot } = pairing
-    if (slot && (isInPlace(slot) || !(rendered || settled))) unmoved.push([slot, pairing.now])
+    if (slot && (isInPlace(slot) || !final)) staying.set(slot, pairing.now)
     else if (slot && (!slot.path || payloadWins(context, slot.path))) {
       // The controls now stand for another row, and show its value.
-      Object.assign(slot, {
-        key: pairing.key,
-        path: isInDroppedRow(context, slot.named) ? undefined : slot.named,
-      })
-      unmoved.push([slot, slot.seen])
+      slot.key = pairing.key
+      slot.path = pathFor(slot)
+      staying.set(slot, slot.seen)
       if (slot.path) wanted.set(slot, undefined)
     } else {
       if (slot) gone.push(slot)
       slot = createSlot(pairing)
-      if (isInDroppedRow(context, slot.named)) slot.path = undefined
+      slot.path = pathFor(slot)
       entering.push(slot)
     }
     for (const { element } of slot.field.members) context.byElement.set(element, slot)
     return slot
   })
-  context.slots = slots
-  context.sharedRadios = layout.sharedRadios
   indexSlots(context)
+  return placement
+}
 
-  leave(
-    context,
-    gone,
-    unmoved.map(([slot]) => slot),
-    layout.tree,
-  )
-  for (const [slot, now] of unmoved) {
+/** Reads the whole page, and brings the payload and the controls into agreement. */
+export function sync(
+  context: Context,
+  { attaching = false, settled = false, reoffered = new Set() }: SyncOptions = {},
+): void {
+  const page = readPage(context)
+  if (!page) return
+  const [layout, pairings] = page
+  const before = context.payload.read()
+  if (context.hooks.pull) put(context, [], share(before, context.hooks.pull()))
+
+  const rendered = renewSlots(context, pairings, reoffered)
+  const { gone, entering, staying, wanted } = placeSlots(context, pairings, rendered || settled)
+  context.sharedRadios = layout.sharedRadios
+
+  leave(context, gone, [...staying.keys()], layout.tree)
+  for (const [slot, now] of staying) {
     const held = slot.path && givenAt(context.payload.peek(), slot.path)
     if (wanted.has(slot) || (held !== undefined && !equal(held, slot.value))) {
       if (held === undefined) hold(context, slot, slot.fallback)
@@ -139,4 +153,11 @@ export function sync(
   // Slots have come and gone, so what counts as changed must be worked out anew.
   context.dirtied.push([])
   context.hooks.scanned?.()
+}
+
+/** `sync` as a command. */
+export function refresh(context: Context): void {
+  command(context, () => {
+    if (context.roots.length) sync(context)
+  })
 }

@@ -2,8 +2,10 @@ import { getIn, getOwn, isObject } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
 import { deepEqual, equal } from '../../values/equal'
-import { put, type Context } from '../context'
-import { givenAt, hold, look, sameLook, see, shows, type Look, type Slot } from '../slot'
+import type { Context } from '../context'
+import { givenAt } from '../lookup'
+import { put } from '../put'
+import { hold, look, sameLook, see, shows, type Look, type Slot } from '../slot'
 
 /** A control that is back where a given value left it means that value, which may say more than it can. */
 function meaningOf(context: Context, slot: Slot, path: Path): unknown {

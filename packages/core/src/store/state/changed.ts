@@ -5,7 +5,8 @@ import { isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { isBlank } from '../../values/kinds'
 import { keyOf, type Context } from '../context'
-import { givenAt, holdsUnreadable, isOutput } from '../slot'
+import { givenAt } from '../lookup'
+import { holdsUnreadable, isOutput } from '../slot'
 
 function holdsNothing(value: unknown, depth = 0): boolean {
   if (value === undefined || value === false || isBlank(value)) return true

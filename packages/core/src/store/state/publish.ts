@@ -2,10 +2,10 @@ import { announce } from '../../dom/announce'
 import { getIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { share } from '../../values/copy'
-import { trackChanges } from './changed'
 import { keyOf, type Context, type Edit } from '../context'
-import { createSnapshot, IDLE, type Status } from './snapshot'
 import type { Change, FormState } from '../types'
+import { trackChanges } from './changed'
+import { createSnapshot, IDLE, type Status } from './snapshot'
 import { withoutDisabled } from './visible'
 
 export interface StatusSource {

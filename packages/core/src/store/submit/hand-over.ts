@@ -1,10 +1,10 @@
 import { entriesOf } from '../../entries/to-entries'
 import { FormPayloadError } from '../../error'
 import type { Container } from '../../paths/access'
+import { batch, command } from '../batch'
 import { reset, setBaseline } from '../commands/baseline'
-import { command } from '../commands/change'
-import { batch } from '../context'
 import { internalsOf } from '../create-form-store'
+import { membersOf } from '../slot'
 import type { Ending } from './attempt'
 import { pressedBy, submittedData } from './submitted-data'
 
@@ -31,7 +31,7 @@ export function handOver(
   )
 
   // Entries from outside the payload stay, such as a token under `data-payload-ignore`.
-  const controls = context.slots.flatMap(({ field }) => field.members.map(({ element }): Element => element))
+  const controls = membersOf(context.slots).map(({ element }): Element => element)
   for (const control of pressed ? [...controls, button!] : controls)
     body.delete(control.getAttribute('name') ?? '')
   for (const [name] of entries) body.delete(name)

@@ -1,10 +1,11 @@
 import { builtin, formOf, isForm } from '../../dom/builtin'
 import type { Root } from '../../dom/source'
 import { isThenable } from '../../validation/issue'
+import { batch } from '../batch'
 import type { Outcome, Validation } from '../checks/validation'
-import { batch, type Context } from '../context'
+import type { Context } from '../context'
 import { createListeners } from '../page/listeners'
-import { isInPlace } from '../page/sync'
+import { isInForm, isInPlace } from '../slot'
 import type { FormStore } from '../types'
 import { attemptBy, createAttempts, rendered, type Attempt, type Attempts, type Checked } from './attempt'
 
@@ -22,7 +23,7 @@ function halt(event: Event): void {
 }
 
 function isOurs({ roots, slots }: Context, form: HTMLFormElement): boolean {
-  return roots.includes(form) || slots.some(({ field }) => formOf(field.members[0].element) === form)
+  return roots.includes(form) || slots.some((slot) => isInForm(slot, form))
 }
 
 export function createSubmitter(context: Context, validation: Validation, store: () => FormStore): Submitter {
@@ -80,7 +81,7 @@ export function createSubmitter(context: Context, validation: Validation, store:
   function onSubmit(event: SubmitEvent): void {
     if (releasing || !isOurs(context, event.target as HTMLFormElement)) return
     if (validation.status().submitting) return halt(event)
-    const attempt = attemptBy(context, (event.submitter as HTMLElement | null | undefined) ?? null, event)
+    const attempt = attemptBy(context, event.submitter ?? null, event)
     lastAttempt = attempt.handler ? sendToHandler(attempt, event) : sendNatively(attempt, event)
   }
 
