@@ -20,16 +20,11 @@ export function afterRender(): Promise<void> {
   return Promise.resolve().then(() => undefined)
 }
 
-/** Takes in what has happened on the page and is not followed yet. */
-export function catchUp(context: Context): void {
-  context.hooks.followResets?.()
-  context.flush()
-}
-
 /** Runs a command on a store that is up to date with the page. */
 export function command<Result>(context: Context, work: () => Result): Result {
   return batch(context, () => {
-    catchUp(context)
+    context.hooks.followResets?.()
+    context.flush()
     return work()
   })
 }

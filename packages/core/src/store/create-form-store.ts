@@ -50,9 +50,9 @@ export function createFormStore(given: object = {}): FormStore {
   const run = (work: () => void): void => command(context, work)
 
   const store: FormStore = {
-    attach: createAttach(context, (root) => submitter.guard(root)),
-    getState: () => publisher.getState(),
-    subscribe: (listener) => publisher.subscribe(listener),
+    attach: createAttach(context, submitter.guard),
+    getState: publisher.getState,
+    subscribe: publisher.subscribe,
     get: (name) => publisher.get(at(name)) as never,
     watch: (name, listener) => publisher.watch(at(name), listener as (value: unknown) => void),
     set: (name, value) => run(() => setPath(context, at(name), value)),

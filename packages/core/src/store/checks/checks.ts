@@ -1,20 +1,13 @@
-import type { Path } from '../../paths/parse-name'
 import { isThenable, messageOf, type Finding } from '../../validation/issue'
 import { checkSchema, type Verdict } from '../../validation/schema'
 import { batch } from '../batch'
 import type { Context, Move } from '../context'
 import { submittedData, type Pressed, type SubmittedData } from '../submit/submitted-data'
 import { checkControls, type Located } from './constraints'
-import { createRuleRunner } from './rule-runner'
+import { createRuleRunner, type RuleRequest } from './rule-runner'
 
-export interface CheckRequest {
-  /** The paths whose rules should run. */
-  wanted: (path: Path) => boolean
+interface CheckRequest extends RuleRequest {
   pressed: Pressed
-  /** Skip the debounce. */
-  now: boolean
-  /** Repeat the checks that have ended, as what they asked about may have changed. */
-  again: boolean
   /** A submit is waiting, so a control may be disabled only because the app locks the form meanwhile. */
   locked: boolean
   /** The control that carries our own message for the browser's bubble. */
@@ -48,7 +41,7 @@ export function createChecks(context: Context): Checks {
   /** The data that the schema has judged, or is judging. */
   let judged: { data: unknown; pending: boolean } | undefined
 
-  function runSchema(data: unknown, locate: (path: Path) => Path): void {
+  function runSchema({ data, locate }: SubmittedData): void {
     const { schema } = context.options
     const attempt: typeof judged = { data, pending: true }
     judged = attempt
@@ -69,16 +62,16 @@ export function createChecks(context: Context): Checks {
   }
 
   return {
-    run({ wanted, pressed, now, again, locked, bubbling }) {
+    run(request) {
+      const { pressed, again, locked, bubbling } = request
       const held = locked ? ofControls.filter(({ element }) => element?.matches(':disabled')) : []
       ofControls = [...checkControls(context, bubbling), ...held]
       const { version } = context.payload
       // With `disabled: false`, the lock would otherwise empty the data.
       if (!locked || last?.version !== version) last = { version, submitted: submittedData(context, pressed) }
       const { submitted } = last
-      if (!judged || judged.data !== submitted.data || (again && !judged.pending))
-        runSchema(submitted.data, submitted.locate)
-      rules.run(submitted, wanted, { now, again })
+      if (!judged || judged.data !== submitted.data || (again && !judged.pending)) runSchema(submitted)
+      rules.run(submitted, request)
     },
     findings: () => [...ofControls, ...verdict.findings, ...rules.findings()],
     output: () => verdict.output,

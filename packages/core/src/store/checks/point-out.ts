@@ -5,11 +5,11 @@ import { hasFocus } from '../page/follow-focus'
 import { hasControlPerRow, type Located } from './constraints'
 
 /** Shows the user where the errors are. */
-export interface Pointer {
+interface Pointer {
   /** Keeps `aria-invalid` on just the controls that these findings are about. */
   mark(findings: Located[]): void
-  /** Focuses the first control with an error, with the browser's bubble if wanted. `false` if none took it. */
-  focus(findings: Located[], wantsBubble: (form: HTMLFormElement) => boolean): boolean
+  /** Focuses the first control with an error, with a bubble in the `silenced` forms. `false` if none took it. */
+  focus(findings: Located[], silenced: Set<HTMLFormElement>): boolean
   /** The control that carries our message for the bubble. */
   bubbling: HTMLInputElement | undefined
   closeBubble(): void
@@ -46,7 +46,7 @@ export function createPointer(context: Context): Pointer {
       for (const element of invalid) if (!marked.has(element)) element.setAttribute('aria-invalid', 'true')
       marked = invalid
     },
-    focus(findings, wantsBubble) {
+    focus(findings, silenced) {
       const messages = new Map<HTMLElement, string>()
       for (const finding of findings) {
         const controls = controlsOf(context, finding)
@@ -61,7 +61,7 @@ export function createPointer(context: Context): Pointer {
         return hasFocus(element)
       }) as HTMLInputElement | undefined
       const form = first && formOf(first)
-      if (!form || !wantsBubble(form) || !('setCustomValidity' in first)) return !!first
+      if (!form || !silenced.has(form) || !('setCustomValidity' in first)) return !!first
       pointer.closeBubble()
       if (first.validity.valid) (pointer.bubbling = first).setCustomValidity(messages.get(first)!)
       first.reportValidity()

@@ -18,9 +18,18 @@ interface Run extends RuleCall {
   timer?: ReturnType<typeof setTimeout>
 }
 
-export interface RuleRunner {
-  /** Brings the `wanted` rules up to date. `now` skips the debounce, and `again` repeats finished runs. */
-  run(data: SubmittedData, wanted: (path: Path) => boolean, timing: { now: boolean; again: boolean }): void
+export interface RuleRequest {
+  /** The paths whose rules should run. */
+  wanted: (path: Path) => boolean
+  /** Skip the debounce. */
+  now: boolean
+  /** Repeat the checks that have ended, as what they asked about may have changed. */
+  again: boolean
+}
+
+interface RuleRunner {
+  /** Brings the `wanted` rules up to date. */
+  run(data: SubmittedData, request: RuleRequest): void
   findings(): Finding[]
   isPending(): boolean
   move(move: Move): void
@@ -78,11 +87,10 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
   }
 
   return {
-    run({ data, locate }, wanted, { now, again }) {
-      const { rules } = context.options
+    run({ data, locate }, { wanted, now, again }) {
       const before = runs
       runs = new Map()
-      for (const found of ruleCalls(rules, data, context.io)) {
+      for (const found of ruleCalls(context.options.rules, data, context.io)) {
         const call = { ...found, path: locate(found.path) }
         if (!wanted(call.path)) continue
         const id = idOf(call)

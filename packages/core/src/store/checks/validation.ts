@@ -11,7 +11,7 @@ import { IDLE, type Status } from '../state/snapshot'
 import type { Pressed } from '../submit/submitted-data'
 import { createChecks, moveFindings } from './checks'
 import type { Located } from './constraints'
-import { createPointer, type Pointer } from './point-out'
+import { createPointer } from './point-out'
 
 export interface Outcome {
   /** Everything asked about passed. `false` too when the form was reset or detached meanwhile. */
@@ -26,8 +26,8 @@ export interface Validation extends StatusSource {
   /** Replaces the server's errors, and says whether there are any. */
   setErrors(errors: unknown): boolean
   setStatus(changes: Partial<Status>): void
-  shown(): Located[]
-  pointer: Pointer
+  /** Focuses the first control whose error shows, with a bubble in the `silenced` forms. `false` if none can. */
+  focus(silenced: Set<HTMLFormElement>): boolean
   /** Ends the running checks. */
   stop(): void
 }
@@ -145,10 +145,9 @@ export function createValidation(context: Context): Validation {
   } satisfies Context['hooks'])
 
   return {
-    pointer,
     setStatus,
     stop,
-    shown: () => shown,
+    focus: (silenced) => pointer.focus(shown, silenced),
     status() {
       const needed = watched || revealed.size > 0 || asking.size > 0
       if (needed && context.unchecked) run()

@@ -1,5 +1,5 @@
 import type { Path } from '../../paths/parse-name'
-import { afterRender, batch, catchUp } from '../batch'
+import { afterRender, batch, command } from '../batch'
 import type { Context } from '../context'
 import { sync } from '../page/sync'
 import { isInPlace } from '../slot'
@@ -10,9 +10,11 @@ export function give(context: Context, path: Path): void {
   void afterRender().then(() => {
     batch(context, () => {
       try {
-        catchUp(context)
-        if (!context.slots.every(isInPlace)) sync(context, { settled: true })
+        command(context, () => {
+          if (!context.slots.every(isInPlace)) sync(context, { settled: true })
+        })
       } finally {
+        // Even after a throw, and before the subscribers hear, since one of them may give again.
         context.given = []
       }
     })

@@ -6,8 +6,7 @@ import { keyOf, type Context } from '../context'
 import { givenAt } from '../lookup'
 import { changesBetween } from '../state/changed'
 
-function idsOf(context: Context, rows: unknown[]): unknown[] {
-  const { by } = context.options
+function idsOf({ options: { by } }: Context, rows: unknown[]): unknown[] {
   return rows.map((row) => getOwn(row, typeof by === 'string' ? by : 'id') ?? undefined)
 }
 

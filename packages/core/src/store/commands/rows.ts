@@ -48,8 +48,7 @@ function editRows(context: Context, path: Path, edit: (order: number[]) => void,
   const order = list.keys.map((_, index) => index)
   edit(order)
   if (order.length === list.keys.length && order.every((from, to) => from === to)) return
-  const { keys } = list
-  list.keys = order.map((from) => keys[from] ?? ++context.lastKey)
+  list.keys = order.map((from) => list.keys[from] ?? ++context.lastKey)
   const blank = Array.isArray(current) && current.some(isBranch) ? {} : undefined
   rearrange(context, path, order)
   if (order.includes(-1))
@@ -84,7 +83,8 @@ export function removeRow(context: Context, path: Path, index: number): void {
 
 export function moveRow(context: Context, path: Path, from: number, to: number): void {
   editRows(context, path, (order) => {
-    for (const index of [from, to]) assertIndex(context, path, index, order.length)
+    assertIndex(context, path, from, order.length)
+    assertIndex(context, path, to, order.length)
     order.splice(to, 0, ...order.splice(from, 1))
   })
 }

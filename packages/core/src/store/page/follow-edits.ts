@@ -22,9 +22,8 @@ function edit(context: Context, slot: Slot, event: Event | undefined): void {
 
 /** The field that an event came from. A custom element's may come from deep inside it. */
 export function slotOfEvent(context: Context, event: Event): Slot | undefined {
-  const direct = context.byElement.get(event.target as Element)
   return (
-    direct ??
+    context.byElement.get(event.target as Element) ??
     event
       .composedPath()
       .map((node) => context.byElement.get(node as Element))
@@ -123,7 +122,8 @@ export function followEdits(context: Context, listeners: Listeners): (node: Node
     }
   }
 
-  Object.assign(context.hooks, { followResets, takeLeaving })
+  context.hooks.followResets = followResets
+  context.hooks.takeLeaving = takeLeaving
   return (node) => {
     for (const type of ['input', 'change']) {
       listeners.on(node, type, onCapture, true)

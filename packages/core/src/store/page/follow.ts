@@ -10,16 +10,16 @@ import { refresh } from './sync'
 
 /** Follows the store's roots, until the returned function is called. */
 export function follow(context: Context): () => void {
+  const reread = (): void => refresh(context)
   const listeners = createListeners()
   const listenForEdits = followEdits(context, listeners)
   const focus = followFocus(context, listeners)
   const watchWidgets = followWidgets(context)
-  const definitions = followDefinitions(context, () => refresh(context))
+  const definitions = followDefinitions(context, reread)
   const observation = observe(context, (records) => {
     focus.restore(records)
     if (records.some((record) => record.attributeName === 'id')) extend()
   })
-  const onPageShow = (): void => refresh(context)
 
   function extend(): void {
     observation.extend()
@@ -31,7 +31,7 @@ export function follow(context: Context): () => void {
         focus.listen(node)
       }
       const view = windowOf(root)
-      if ('addEventListener' in view) listeners.on(view, 'pageshow', onPageShow)
+      if ('addEventListener' in view) listeners.on(view, 'pageshow', reread)
     }
   }
 

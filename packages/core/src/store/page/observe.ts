@@ -23,10 +23,6 @@ export function reachOf(context: Context, root: Root): Node[] {
   return open ? [root, builtin(root, 'getRootNode')(), builtin(root, 'ownerDocument')!] : [root]
 }
 
-function createWork(rescan: boolean): Work {
-  return { rescan, reread: new Set(), reoffered: new Set() }
-}
-
 function doWork(context: Context, { rescan, reread, reoffered }: Work): void {
   if (rescan) sync(context, { reoffered: new Set([...reoffered].filter((slot) => !reread.has(slot))) })
   else if (!context.broken) {
@@ -48,7 +44,7 @@ export function observe(context: Context, onRender: (records: MutationRecord[]) 
     const rescan = widgetsChanged(context)
     if (!records.length && !associated.size && !rescan) return
     batch(context, () => {
-      const work = createWork(rescan)
+      const work: Work = { rescan, reread: new Set(), reoffered: new Set() }
       for (const record of records) noteRecord(context, record, work)
       for (const element of associated) noteNode(context, element, work)
       associated.clear()

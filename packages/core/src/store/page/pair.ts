@@ -20,7 +20,7 @@ function dropLingering(context: Context, field: Field): void {
     const slot = context.byElement.get(element)
     return !slot || slot.path
   })
-  if (live.length && live.length < field.members.length) field.members = live as Field['members']
+  if (live.length) field.members = live as Field['members']
 }
 
 /** Reads the page and recognises its fields by their elements. Changes no value, and throws on a bad name. */

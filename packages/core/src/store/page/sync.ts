@@ -27,23 +27,13 @@ interface SyncOptions {
   reoffered?: Set<Slot>
 }
 
-/** What became of the slots in one scan. */
-interface Placement {
-  gone: Slot[]
-  entering: Slot[]
-  /** With how each reads now. */
-  staying: Map<Slot, Look>
-  /** The values to show at the end. */
-  wanted: Map<Slot, unknown>
-}
+/** What became of the slots in one scan. Those that stay come with how they read now. */
+type Placement = [gone: Slot[], entering: Slot[], staying: Map<Slot, Look>]
 
-function sameControls(a: Field, b: Field): boolean {
+function sameControls({ members: a }: Field, { members: b }: Field): boolean {
   return (
-    a.members.length === b.members.length &&
-    a.members.every(
-      ({ element, adapter }, index) =>
-        element === b.members[index]!.element && adapter === b.members[index]!.adapter,
-    )
+    a.length === b.length &&
+    a.every(({ element, adapter }, index) => element === b[index]!.element && adapter === b[index]!.adapter)
   )
 }
 
@@ -94,11 +84,16 @@ function renewSlots(context: Context, pairings: Pairing[], reoffered: Set<Slot>)
 }
 
 /** Makes the page's fields the store's slots. Until names are `final`, a slot may stay ahead of its name. */
-function placeSlots(context: Context, pairings: Pairing[], final: boolean): Placement {
+function placeSlots(
+  context: Context,
+  pairings: Pairing[],
+  final: boolean,
+  wanted: Map<Slot, unknown>,
+): Placement {
   const paired = new Set(pairings.map(({ slot }) => slot))
   const gone = context.slots.filter((slot) => !paired.has(slot))
-  const placement: Placement = { gone, entering: [], staying: new Map(), wanted: new Map() }
-  const { entering, staying, wanted } = placement
+  const entering: Slot[] = []
+  const staying = new Map<Slot, Look>()
   const pathFor = ({ named }: Slot): Path | undefined => (isInDroppedRow(context, named) ? undefined : named)
 
   context.slots = pairings.map((pairing) => {
@@ -120,7 +115,7 @@ function placeSlots(context: Context, pairings: Pairing[], final: boolean): Plac
     return slot
   })
   indexSlots(context)
-  return placement
+  return [gone, entering, staying]
 }
 
 /** Reads the whole page, and brings the payload and the controls into agreement. */
@@ -135,7 +130,8 @@ export function sync(
   if (context.hooks.pull) put(context, [], share(before, context.hooks.pull()))
 
   const rendered = renewSlots(context, pairings, reoffered)
-  const { gone, entering, staying, wanted } = placeSlots(context, pairings, rendered || settled)
+  const wanted = new Map<Slot, unknown>()
+  const [gone, entering, staying] = placeSlots(context, pairings, rendered || settled, wanted)
   context.sharedRadios = layout.sharedRadios
 
   leave(context, gone, [...staying.keys()], layout.tree)

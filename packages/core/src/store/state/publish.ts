@@ -3,7 +3,7 @@ import { getIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { share } from '../../values/copy'
 import { keyOf, type Context, type Edit } from '../context'
-import type { Change, FormState } from '../types'
+import type { FormState } from '../types'
 import { trackChanges } from './changed'
 import { createSnapshot, IDLE, type Status } from './snapshot'
 import { withoutDisabled } from './visible'
@@ -17,8 +17,8 @@ export interface StatusSource {
 
 /** The reading side of a store. */
 export interface Publisher {
-  getState(): FormState
-  subscribe(listener: (state: FormState) => void): () => void
+  getState: () => FormState
+  subscribe: (listener: (state: FormState) => void) => () => void
   get(path: Path): unknown
   watch(path: Path, listener: (value: unknown) => void): () => void
 }
@@ -54,7 +54,6 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
   let state: FormState
 
   const get = (path: Path): unknown => (visible ? getIn(visible, path) : context.payload.read(path))
-  const onChange = (change: Change): void => options.onChange?.(change)
 
   function update(): boolean {
     if (touchedPaths !== context.touched) {
@@ -85,16 +84,16 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
     return keys.flatMap((key) => [...(watchers.get(key) ?? [])])
   }
 
-  function changeOf({ path, event }: Edit): Change {
+  function reportEdit({ path, event }: Edit): void {
     const snapshot = state
-    return {
+    options.onChange?.({
       path: keyOf(context, path),
       value: get(path),
       get payload() {
         return snapshot.payload
       },
       event,
-    }
+    })
   }
 
   context.publish = () => {
@@ -118,7 +117,7 @@ export function createPublisher(context: Context, source?: StatusSource): Publis
       if (!Object.is(value, watcher.last)) tell(watcher.listener, (watcher.last = value), thrown)
     }
     if (written) announce(written)
-    if (options.onChange) for (const edit of edits) tell(onChange, changeOf(edit), thrown)
+    if (options.onChange) for (const edit of edits) tell(reportEdit, edit, thrown)
     if (thrown.length) throw thrown[0]
   }
   update()

@@ -13,8 +13,8 @@ import { pressedBy, submittedData, type Pressed } from './submitted-data'
 export interface Attempt {
   submitter: HTMLElement | null
   event: SubmitEvent | undefined
-  /** The option that gets the data. Without one, the browser sends it. */
-  handler: 'onSubmit' | 'onSubmitDraft' | undefined
+  /** No handler takes the data, so the browser sends it. */
+  native: boolean
   /** A `formnovalidate` button spares it the checks. */
   unchecked: boolean
 }
@@ -32,19 +32,19 @@ export interface Ending {
 /** The steps of an attempt, whether an event or `submit()` started it. */
 export interface Attempts {
   /** Counts an attempt and checks it. `onChecked` is called before the subscribers hear of that. */
-  begin(attempt: Attempt, onChecked?: (outcome: Checked) => void): Checked
+  begin: (attempt: Attempt, onChecked?: (outcome: Checked) => void) => Checked
   /** Gives the data to the attempt's handler if it passes, and then ends the submit. */
-  handle(attempt: Attempt, outcome: Checked): Promise<boolean>
+  handle: (attempt: Attempt, outcome: Checked) => Promise<boolean>
   /** Ends the submit that is running, and says whether it succeeded. */
-  end(ending: Ending): boolean
+  end: (ending: Ending) => boolean
 }
 
 export function attemptBy({ options }: Context, submitter: HTMLElement | null, event?: SubmitEvent): Attempt {
   const skips = !!submitter?.hasAttribute('formnovalidate')
-  if (skips && options.onSubmitDraft) return { submitter, event, handler: 'onSubmitDraft', unchecked: true }
+  const draft = skips && !!options.onSubmitDraft
   // `onSubmit` only ever gets valid data.
-  if (options.onSubmit) return { submitter, event, handler: 'onSubmit', unchecked: false }
-  return { submitter, event, handler: undefined, unchecked: skips }
+  const unchecked = draft || (skips && !options.onSubmit)
+  return { submitter, event, unchecked, native: !draft && !options.onSubmit }
 }
 
 /** Waits until the framework has rendered the state that is about to be published. */
@@ -63,11 +63,11 @@ export function createAttempts(
   context: Context,
   validation: Validation,
   store: () => FormStore,
-  wantsBubble: (form: HTMLFormElement) => boolean,
+  silenced: Set<HTMLFormElement>,
 ): Attempts {
   function focusError(): boolean {
     validation.status()
-    return validation.pointer.focus(validation.shown(), wantsBubble)
+    return validation.focus(silenced)
   }
 
   function pointOut(): void {
@@ -126,13 +126,15 @@ export function createAttempts(
     return orEnd(() => batch(context, () => orEnd(start)))
   }
 
-  async function handle({ handler, submitter, event }: Attempt, outcome: Checked): Promise<boolean> {
+  async function handle({ submitter, event, unchecked }: Attempt, outcome: Checked): Promise<boolean> {
     try {
       // No await unless needed: the handler may want the click's permission to open a window.
       const { ok, output } = isThenable(outcome) ? await outcome : outcome
       if (!ok) return false
-      const details = { event, submitter, form: store() }
-      const result = await context.options[handler ?? 'onSubmit']?.(copy(output) as never, details)
+      const result = await context.options[unchecked ? 'onSubmitDraft' : 'onSubmit']?.(
+        copy(output) as never,
+        { event, submitter, form: store() },
+      )
       return end({ errors: getOwn(result, 'errors') })
     } catch (error) {
       return end({ thrown: { error } })

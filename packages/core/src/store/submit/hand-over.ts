@@ -31,9 +31,8 @@ export function handOver(
   )
 
   // Entries from outside the payload stay, such as a token under `data-payload-ignore`.
-  const controls = membersOf(context.slots).map(({ element }): Element => element)
-  for (const control of pressed ? [...controls, button!] : controls)
-    body.delete(control.getAttribute('name') ?? '')
+  for (const { element } of membersOf(context.slots)) body.delete(element.getAttribute('name') ?? '')
+  if (pressed) body.delete(button!.getAttribute('name') ?? '')
   for (const [name] of entries) body.delete(name)
   for (const [name, value] of entries) body.append(name, value)
   batch(context, () => validation.setStatus({ submitting: true }))

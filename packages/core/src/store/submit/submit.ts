@@ -13,7 +13,7 @@ import { attemptBy, createAttempts, rendered, type Attempt, type Attempts, type 
 export interface Submitter extends Pick<Attempts, 'end'> {
   submit(submitter: HTMLElement | null): Promise<boolean>
   /** Takes over a root's submit events, until the returned function is called. */
-  guard(root: Root): () => void
+  guard: (root: Root) => () => void
 }
 
 function halt(event: Event): void {
@@ -22,14 +22,10 @@ function halt(event: Event): void {
   event.stopImmediatePropagation()
 }
 
-function isOurs({ roots, slots }: Context, form: HTMLFormElement): boolean {
-  return roots.includes(form) || slots.some((slot) => isInForm(slot, form))
-}
-
 export function createSubmitter(context: Context, validation: Validation, store: () => FormStore): Submitter {
   /** The forms whose own validation we switched off, and whose author therefore expects its bubble. */
   const silenced = new Set<HTMLFormElement>()
-  const attempts = createAttempts(context, validation, store, (form) => silenced.has(form))
+  const { begin, handle, end } = createAttempts(context, validation, store, silenced)
   let lastAttempt: boolean | Promise<boolean> = false
   let releasing = false
 
@@ -61,7 +57,7 @@ export function createSubmitter(context: Context, validation: Validation, store:
 
   /** Lets the event through if all is ready now. Otherwise stops it, and sends another if the checks pass. */
   function sendNatively(attempt: Attempt, event: SubmitEvent): boolean | Promise<boolean> {
-    const outcome = attempts.begin(attempt, (checked) => {
+    const outcome = begin(attempt, (checked) => {
       if (isThenable(checked) || !checked.ok || !context.slots.every(isInPlace)) halt(event)
       else validation.setStatus({ submitting: false })
     })
@@ -72,30 +68,32 @@ export function createSubmitter(context: Context, validation: Validation, store:
 
   function sendToHandler(attempt: Attempt, event: SubmitEvent): Promise<boolean> {
     event.preventDefault()
-    const outcome = attempts.begin(attempt, (checked) => {
+    const outcome = begin(attempt, (checked) => {
       if (!isThenable(checked) && !checked.ok) halt(event)
     })
-    return attempts.handle(attempt, outcome)
+    return handle(attempt, outcome)
   }
 
   function onSubmit(event: SubmitEvent): void {
-    if (releasing || !isOurs(context, event.target as HTMLFormElement)) return
+    const form = event.target as HTMLFormElement
+    const ours = context.roots.includes(form) || context.slots.some((slot) => isInForm(slot, form))
+    if (releasing || !ours) return
     if (validation.status().submitting) return halt(event)
     const attempt = attemptBy(context, event.submitter ?? null, event)
-    lastAttempt = attempt.handler ? sendToHandler(attempt, event) : sendNatively(attempt, event)
+    lastAttempt = (attempt.native ? sendNatively : sendToHandler)(attempt, event)
   }
 
   return {
-    end: (ending) => attempts.end(ending),
+    end,
     async submit(submitter) {
       const attempt = attemptBy(context, submitter)
       // The browser sends what is rendered, and rows may have changed in this tick.
-      if (!attempt.handler && context.given.length) await rendered()
+      if (attempt.native && context.given.length) await rendered()
       if (validation.status().submitting) return false
       const form =
         (submitter && formOf(submitter)) ??
         context.roots.map((root) => 'localName' in root && formOf(root)).find(Boolean)
-      if (attempt.handler || !form) return attempts.handle(attempt, attempts.begin(attempt))
+      if (!attempt.native || !form) return handle(attempt, begin(attempt))
       lastAttempt = false
       builtin(form, 'requestSubmit')(submitter ?? undefined)
       return lastAttempt
