@@ -20,12 +20,18 @@ function forget(form: Root): void {
 /** The layout of the roots. That of a lone form is kept until the first change to the tree around it. */
 export function layoutOf(roots: Root[], options: ReadOptions): Layout {
   const [form] = roots
-  const reusable = roots.length === 1 && !options.nameOf && !options.adapters?.length && !options.submitter
+  const reusable = roots.length === 1 && !options.nameOf && !options.adapters?.length
   if (!form || !reusable || !isForm(form)) return scan(roots, options)
 
   const tree = builtin(form, 'getRootNode')()
   // A custom element joins `elements` when it is defined, and a detached tree can be moved unobserved.
-  const facts = [tree, builtin(form, 'elements').length, options.nested, options.strict]
+  const facts = [
+    tree,
+    builtin(form, 'elements').length,
+    options.nested,
+    options.strict,
+    options.submitter ?? null,
+  ]
   const cached = cache.get(form)
   if (cached?.facts.every((fact, index) => fact === facts[index]) && !cached.observer.takeRecords().length) {
     return cached.layout

@@ -111,6 +111,15 @@ describe('a second read', () => {
     expect(readForm(form)).toStrictEqual({ a: { b: '1' } })
   })
 
+  it('follows the submitter', () => {
+    const form = mount('<button name="go" value="save"></button><button name="go" value="send"></button>')
+    const [save, send] = form.children
+    const reads = [save, save, send, null, send].map((submitter) => readForm(form, { submitter }))
+    expect(reads).toStrictEqual([{ go: 'save' }, { go: 'save' }, { go: 'send' }, {}, { go: 'send' }])
+    send!.setAttribute('name', 'to')
+    expect(readForm(form, { submitter: send })).toStrictEqual({ to: 'send' })
+  })
+
   it('shares nothing with the first', () => {
     const form = mount('<select name="a.list" multiple></select>')
     readForm<{ a: { list: string[] } }>(form).a.list.push('mine')
