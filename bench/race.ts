@@ -2,6 +2,8 @@ export interface Candidate {
   name: string
   /** Runs before each timed call, off the clock. */
   prepare?(): unknown
+  /** The same, but in the tick of the call, so that no observer gets in between. */
+  provoke?(): void
   run(): unknown
   /** Whether `run` did the work. */
   check(result: unknown): boolean
@@ -22,8 +24,9 @@ export function same(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b)
 }
 
-async function time({ prepare, run }: Candidate, calls: number): Promise<number> {
+async function time({ prepare, provoke, run }: Candidate, calls: number): Promise<number> {
   await prepare?.()
+  provoke?.()
   const start = performance.now()
   for (let call = 0; call < calls; call++) {
     const result = run()
@@ -40,6 +43,7 @@ export async function race(
 ): Promise<Race> {
   for (const candidate of candidates) {
     await candidate.prepare?.()
+    candidate.provoke?.()
     if (!candidate.check(await candidate.run()))
       throw new Error(`${title}: ${candidate.name} gave a wrong result`)
   }

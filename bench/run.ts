@@ -10,7 +10,7 @@ import { profile } from './profile.ts'
 import type { Race } from './race.ts'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
-const SUITES = ['read', 'write', 'keystroke', 'attach', 'rows', 'heap', 'entries']
+const SUITES = ['read', 'write', 'keystroke', 'attach', 'rows', 'growth', 'heap', 'entries']
 const asked = process.argv.slice(2).filter((word) => SUITES.includes(word))
 
 const config: InlineConfig = {

@@ -1,6 +1,7 @@
+import { growth } from './growth.ts'
 import { heap } from './heap.ts'
 import { attach, keystroke, rows } from './live.ts'
 import { read } from './read.ts'
 import { write } from './write.ts'
 
-Object.assign(window, { suites: { read, write, keystroke, attach, rows, heap } })
+Object.assign(window, { suites: { read, write, keystroke, attach, rows, growth, heap } })

@@ -3,6 +3,7 @@ import { parseName } from '../paths/parse-name'
 import { builtin, formOf, isForm } from './builtin'
 import { describeControl, type Control, type Field } from './control'
 import type { ReadOptions } from './options'
+import { inDocumentOrder } from './order'
 import type { Root } from './source'
 import { warnOfSharedRadios } from './warn'
 
@@ -52,7 +53,7 @@ function elementsOf(root: Root, { adapters }: ReadOptions): ArrayLike<Element> {
   if (!adapters?.length) return owned
   // A widget need not be a form control.
   const widgets = inside().filter((element) => !('form' in element))
-  return [...new Set([...owned, ...widgets])].sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1))
+  return inDocumentOrder([...owned, ...widgets])
 }
 
 /** Radios of a group, and a box with its hidden fallback, are one field even in an `a[][x]` row. */

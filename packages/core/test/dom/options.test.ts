@@ -1,6 +1,6 @@
 import { clearForm, readField, readForm, writeForm } from 'form-payload-kit'
 import { describe, expect, it, vi } from 'vitest'
-import { find, findAll, inputs, mount, read, write } from '../mount'
+import { find, findAll, inputs, mount, mountPage, read, write } from '../mount'
 
 describe('trim', () => {
   const markup = '<input name="a" value="  x   y "><textarea name="b"> p  q\nr </textarea>'
@@ -185,6 +185,13 @@ describe('adapters', () => {
   it('read the controls that they match', () => {
     expect(read(markup, options)).toStrictEqual({ a: { rating: 2 }, b: 'x' })
     expect(readField(mount(markup), 'a.rating', options)).toBe(2)
+  })
+
+  it('keep the order of the page among controls inside and outside the form', () => {
+    const page = mountPage(`<input name="a[]" form="f" value="before">
+      <form id="f"><div name="a[]" data-stars="*"></div><input name="a[]" value="inside"></form>
+      <input name="a[]" value="stranger"><input name="a[]" form="f" value="after">`)
+    expect(readForm(find(page, 'form'), options)).toStrictEqual({ a: ['before', 1, 'inside', 'after'] })
   })
 
   it('are tried in order', () => {

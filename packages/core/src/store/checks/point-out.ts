@@ -1,5 +1,6 @@
 import { formOf } from '../../dom/builtin'
-import { startsWith } from '../../paths/path'
+import { inDocumentOrder } from '../../dom/order'
+import { groupByPath } from '../../paths/group'
 import { keyOf, type Context } from '../context'
 import { hasFocus } from '../page/follow-focus'
 import { hasControlPerRow, type Located } from './constraints'
@@ -27,14 +28,6 @@ function controlsOf(context: Context, { path, element }: Located): HTMLElement[]
   return element ? [element] : []
 }
 
-/** An error about a group or a list leads to the first control in it. */
-function firstInside(context: Context, { path }: Located): HTMLElement[] {
-  const slot = path.length
-    ? context.slots.find((other) => other.path && startsWith(other.path, path))
-    : undefined
-  return slot ? [slot.field.members[0].element] : []
-}
-
 export function createPointer(context: Context): Pointer {
   let marked = new Set<Element>()
 
@@ -48,15 +41,17 @@ export function createPointer(context: Context): Pointer {
     },
     focus(findings, silenced) {
       const messages = new Map<HTMLElement, string>()
+      const slotsIn = groupByPath(context.slots, (slot) => slot.path)
       for (const finding of findings) {
         const controls = controlsOf(context, finding)
-        for (const element of controls.length ? controls : firstInside(context, finding)) {
+        // An error about a group or a list leads to the first control in it.
+        const inside = !controls.length && finding.path.length ? slotsIn(finding.path)[0] : undefined
+        for (const element of inside ? [inside.field.members[0].element] : controls) {
           if (!messages.has(element)) messages.set(element, finding.message)
         }
       }
-      const inOrder = [...messages.keys()].sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1))
       // A control that is hidden or disabled cannot take the focus, so the next one does.
-      const first = inOrder.find((element) => {
+      const first = inDocumentOrder(messages.keys()).find((element) => {
         element.focus()
         return hasFocus(element)
       }) as HTMLInputElement | undefined

@@ -90,12 +90,16 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
     run({ data, locate }, { wanted, now, again }) {
       const before = runs
       runs = new Map()
+      // Many rules read one payload, which is compared once.
+      const same = new Map<unknown, boolean>([[undefined, true]])
+      const isSame = (payload: unknown): boolean =>
+        same.get(payload) ?? same.set(payload, equal(payload, data)).get(payload)!
       for (const found of ruleCalls(context.options.rules, data, context.io)) {
         const call = { ...found, path: locate(found.path) }
         if (!wanted(call.path)) continue
         const id = idOf(call)
         let run = before.get(id)
-        const current = run && equal(run.value, call.value) && (!run.payload || equal(run.payload, data))
+        const current = run && equal(run.value, call.value) && isSame(run.payload)
         if (run && current && (run.pending || !again)) before.delete(id)
         else run = launch(call, data, run?.result, now)
         run.data = data

@@ -1,6 +1,5 @@
 import { getIn, setIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
-import { startsWith } from '../../paths/path'
 import { keyOf, type Context, type Move } from '../context'
 import { put } from '../put'
 import { indexSlots } from '../slot'
@@ -21,21 +20,32 @@ export function movePaths<Entry extends Path | { path: Path }>(
   return moved
 }
 
-/** Reorders a list and all that belongs to its rows. `order` has the old index of each row, or -1 for a new one. */
-export function rearrange(context: Context, list: Path, order: number[]): void {
-  const places = new Map(order.map((from, to) => [from, to]))
-  const move: Move = (path) => {
-    const from = path[list.length]
-    if (typeof from !== 'number' || !startsWith(path, list)) return path
-    const to = places.get(from)
-    return to === from ? path : to === undefined ? to : [...list, to, ...path.slice(list.length + 1)]
-  }
-  const reorder = (rows: unknown): unknown[] =>
-    order.map((from) => (Array.isArray(rows) ? (rows[from] as unknown) : undefined))
+/** A list, and the old index of each of its rows, or -1 for a new one. */
+export type Reorder = [list: Path, order: number[]]
 
-  put(context, list, reorder(context.payload.read(list)))
-  context.refill = setIn(context.refill, list, reorder(getIn(context.refill, list))) as Container
-  context.rearranged.add(keyOf(context, list))
+/** Reorders lists of one depth, and all that belongs to their rows. */
+export function rearrange(context: Context, reorders: Reorder[]): void {
+  const depth = reorders[0]?.[0].length
+  if (depth === undefined) return
+  const places = new Map<string, Map<number, number>>()
+  const owned = new WeakSet()
+  for (const [list, order] of reorders) {
+    const reorder = (rows: unknown): unknown[] =>
+      order.map((from) => (Array.isArray(rows) ? (rows[from] as unknown) : undefined))
+    put(context, list, reorder(context.payload.read(list)))
+    context.refill = setIn(context.refill, list, reorder(getIn(context.refill, list)), { owned }) as Container
+    context.rearranged.add(keyOf(context, list))
+    places.set(keyOf(context, list), new Map(order.map((from, to) => [from, to])))
+  }
+
+  const move: Move = (path) => {
+    const from = path[depth]
+    if (typeof from !== 'number') return path
+    const list = path.slice(0, depth)
+    const rows = places.get(keyOf(context, list))
+    const to = rows ? rows.get(from) : from
+    return to === from ? path : to === undefined ? to : [...list, to, ...path.slice(depth + 1)]
+  }
   context.lists = movePaths(context, context.lists, move)
   context.kept = movePaths(context, context.kept, move)
   if (context.touched.size) context.touched = movePaths(context, context.touched, move)

@@ -50,7 +50,7 @@ function editRows(context: Context, path: Path, edit: (order: number[]) => void,
   if (order.length === list.keys.length && order.every((from, to) => from === to)) return
   list.keys = order.map((from) => list.keys[from] ?? ++context.lastKey)
   const blank = Array.isArray(current) && current.some(isBranch) ? {} : undefined
-  rearrange(context, path, order)
+  rearrange(context, [[path, order]])
   if (order.includes(-1))
     put(context, [...path, order.indexOf(-1)], value === undefined ? blank : copy(value))
   // Boxes that share the list's name are not rendered from its rows, and have to be told.

@@ -1,6 +1,7 @@
+import { groupByPath } from '../../paths/group'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
-import { rearrange } from '../commands/rearrange'
+import { rearrange, type Reorder } from '../commands/rearrange'
 import { keyOf, type Context } from '../context'
 import { payloadWins } from '../ownership'
 import type { Slot } from '../slot'
@@ -10,13 +11,14 @@ function orderOf(
   context: Context,
   list: Path,
   moves: Map<number, number>,
+  slots: Slot[],
   staying: Set<Slot>,
 ): number[] | undefined {
   const rows = context.payload.peek(list)
   if (!Array.isArray(rows)) return undefined
   const onPage = new Map<unknown, boolean>()
-  for (const slot of context.slots) {
-    const row = slot.path && startsWith(slot.path, list) ? slot.path[list.length] : undefined
+  for (const slot of slots) {
+    const row = slot.path![list.length]
     onPage.set(row, !!onPage.get(row) || staying.has(slot))
   }
   const order: (number | undefined)[] = []
@@ -46,9 +48,11 @@ export function inferMoves(context: Context, staying: Set<Slot>): void {
       if (!lists.has(key)) lists.set(key, [list, new Map<number, number>()])
       lists.get(key)![1].set(from, to)
     }
-    for (const [list, moves] of lists.values()) {
-      const order = orderOf(context, list, moves, staying)
-      if (order) rearrange(context, list, order)
-    }
+    const slotsIn = groupByPath(context.slots, (slot) => slot.path)
+    const reorders = [...lists.values()].flatMap(([list, moves]): Reorder[] => {
+      const order = orderOf(context, list, moves, slotsIn(list), staying)
+      return order ? [[list, order]] : []
+    })
+    rearrange(context, reorders)
   }
 }

@@ -1,4 +1,5 @@
-import { getIn, isObject, setIn, type Container } from '../../paths/access'
+import { getIn, setIn, type Container } from '../../paths/access'
+import { groupByPath } from '../../paths/group'
 import { findNode, type NameNode } from '../../paths/name-tree'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
@@ -6,23 +7,17 @@ import { equal } from '../../values/equal'
 import { keyOf, type Context } from '../context'
 import { entersRow, givenAt } from '../lookup'
 import { isOwnedList, keepsRemoved, payloadWins } from '../ownership'
+import { prune } from '../prune'
 import { put } from '../put'
 import type { Slot } from '../slot'
 
-/** Removes a value, and then the containers that held nothing else. The store's own rows stay. */
-function remove(context: Context, path: Path): void {
-  const parent = path.slice(0, -1)
-  if (!isObject(context.payload.peek(parent))) return
-  put(context, path, undefined)
-  const rest = context.payload.peek(parent) as Container
-  if (!parent.length || isOwnedList(context, parent) || isOwnedList(context, parent.slice(0, -1))) return
-  if (Array.isArray(rest)) {
-    const length = rest.findLastIndex((row) => row !== undefined) + 1
-    if (length < rest.length)
-      put(context, parent, (context.payload.read(parent) as unknown[]).slice(0, length))
-    if (length || Array.isArray(getIn(context.baseline, parent))) return
-  } else for (const key in rest) if (Object.hasOwn(rest, key)) return
-  remove(context, parent)
+/** Drops a list's trailing gaps, and says whether a container is spent. The store's own rows stay. */
+function tidy(context: Context, path: Path, rest: Container): boolean {
+  if (isOwnedList(context, path) || isOwnedList(context, path.slice(0, -1))) return false
+  if (!Array.isArray(rest)) return !Object.keys(rest).length
+  const length = rest.findLastIndex((row) => row !== undefined) + 1
+  if (length < rest.length) put(context, path, (context.payload.read(path) as unknown[]).slice(0, length))
+  return !length && !Array.isArray(getIn(context.baseline, path))
 }
 
 /** The outermost of the app's own rows around a path that has none of its old controls left. */
@@ -48,13 +43,8 @@ function isSpared(context: Context, path: Path, fallback: unknown, tree: NameNod
 
 /** Takes the fields whose controls have left the page out of the payload, unless they are to be kept. */
 export function leave(context: Context, gone: Slot[], staying: Slot[], tree: NameNode<unknown>): void {
-  let inhabited: Set<string> | undefined
-  const remains = (path: Path): boolean => {
-    inhabited ??= new Set(
-      staying.flatMap(({ named }) => named.map((_, depth) => keyOf(context, named.slice(0, depth + 1)))),
-    )
-    return inhabited.has(keyOf(context, path))
-  }
+  const stayingIn = groupByPath(staying, (slot) => slot.named)
+  const remains = (path: Path): boolean => stayingIn(path).length > 0
   const keptRows = new Set<string>()
   const leaving: Path[] = []
   for (const { path, fallback } of gone) {
@@ -64,14 +54,20 @@ export function leave(context: Context, gone: Slot[], staying: Slot[], tree: Nam
       keptRows.add(keyOf(context, vanishedRow(context, path, remains) ?? []))
     } else leaving.push(path)
   }
-  for (const path of leaving) {
+  const owned = new WeakSet()
+  const removed = leaving.map((path) => {
     const row = payloadWins(context, path) ? undefined : vanishedRow(context, path, remains)
     const whole = row && !keptRows.has(keyOf(context, row))
     // Where other rows remain, this one was deleted, and the next in its place is a new one.
     if (whole && remains(row.slice(0, -1))) {
-      context.refill = setIn(context.refill, row, undefined) as Container
+      context.refill = setIn(context.refill, row, undefined, { owned }) as Container
       context.rearranged.add(keyOf(context, row.slice(0, -1)))
     }
-    remove(context, whole ? row : path)
-  }
+    return whole ? row : path
+  })
+  prune(context, removed, {
+    peek: (path) => context.payload.peek(path),
+    remove: (path) => put(context, path, undefined),
+    tidy: (path, rest) => tidy(context, path, rest),
+  })
 }

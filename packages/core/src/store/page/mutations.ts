@@ -24,23 +24,20 @@ export interface Work {
   reoffered: Set<Slot>
 }
 
-/** The field that a node is, or is inside of. */
-export function slotAround(context: Context, node: Node): Slot | undefined {
-  const element = builtin(node, 'nodeType') === 1 ? (node as Element) : builtin(node, 'parentElement')
-  if (!element) return undefined
-  return (
-    context.byElement.get(element) ??
-    context.byElement.get(builtin(element, 'closest')('select,output,textarea')!)
-  )
+/** The same, while the records are being sorted. */
+interface Notes extends Pick<Work, 'rescan' | 'reread'> {
+  /** The controls that something changed on or in. */
+  changed: Set<Element>
 }
 
-/** Notes that something on or in an element changed. */
-export function noteNode(context: Context, node: Node, work: Work): void {
-  const slot = slotAround(context, node)
-  const control = slot?.field.members.find(({ element }) => element.contains(node))
-  // By its type, a select counts also when an adapter has taken it over.
-  const offers = control && (control.type === 'select' || isBox(control))
-  if (slot) (offers ? work.reoffered : work.reread).add(slot)
+/** The store's control that a node is, or is inside of. */
+export function controlAround(context: Context, node: Node): Element | undefined {
+  const element = builtin(node, 'nodeType') === 1 ? (node as Element) : builtin(node, 'parentElement')
+  if (!element) return undefined
+  const control = context.byElement.has(element)
+    ? element
+    : builtin(element, 'closest')('select,output,textarea')
+  return control && context.byElement.has(control) ? control : undefined
 }
 
 function holds(node: Node, selector: string): boolean {
@@ -56,8 +53,8 @@ function controlSelector({ roots, io }: Context, target: Node): string {
   return (io.nameOf ?? io.adapters?.length) ? '*' : '[name]:not(button),legend'
 }
 
-/** Sorts a record into `work`. Most renders touch no control, and must not cost a read of the form. */
-export function noteRecord(context: Context, record: MutationRecord, work: Work): void {
+/** Most renders touch no control, and must not cost a read of the form. */
+function noteRecord(context: Context, record: MutationRecord, work: Notes): void {
   if (work.rescan && record.type === 'attributes' && record.attributeName === 'name') return
   const { target, attributeName: attribute } = record
   const controls = controlSelector(context, target)
@@ -74,9 +71,31 @@ export function noteRecord(context: Context, record: MutationRecord, work: Work)
     work.rescan ||= known || aroundRoot || holds(target, controls)
     context.unchecked ||= builtin(target as Element, 'localName') !== 'button'
   }
-  if (attribute === 'checked' || attribute === 'selected') {
-    // A widget that reports through attributes alone was changed by its user.
-    const slot = slotAround(context, target)
-    if (slot) work.reread.add(slot)
-  } else noteNode(context, target, work)
+  const control = controlAround(context, target)
+  if (!control) return
+  // A widget that reports through attributes alone was changed by its user.
+  if (attribute === 'checked' || attribute === 'selected') work.reread.add(context.byElement.get(control)!)
+  else work.changed.add(control)
+}
+
+/** What follows from some records, and from new associations on some controls. */
+export function workFor(
+  context: Context,
+  records: MutationRecord[],
+  associated: Set<Element>,
+  rescan: boolean,
+): Work {
+  const notes: Notes = { rescan, reread: new Set(), changed: new Set(associated) }
+  for (const record of records) noteRecord(context, record, notes)
+  const { changed, reread } = notes
+  const reoffered = new Set<Slot>()
+  // Field by field, since a render may change every box of a large group.
+  for (const slot of new Set([...changed].map((control) => context.byElement.get(control)))) {
+    for (const control of slot?.field.members ?? []) {
+      // By its type, a select counts also when an adapter has taken it over.
+      if (changed.has(control.element))
+        (control.type === 'select' || isBox(control) ? reoffered : reread).add(slot!)
+    }
+  }
+  return { rescan: notes.rescan, reread, reoffered }
 }

@@ -5,7 +5,7 @@ import { batch } from '../batch'
 import type { Context } from '../context'
 import type { Slot } from '../slot'
 import { widgetsChanged } from './follow-widgets'
-import { noteNode, noteRecord, OBSERVED, slotAround, type Work } from './mutations'
+import { controlAround, OBSERVED, workFor, type Work } from './mutations'
 import { reoffer } from './reoffer'
 import { planShow } from './show'
 import { sync } from './sync'
@@ -44,9 +44,7 @@ export function observe(context: Context, onRender: (records: MutationRecord[]) 
     const rescan = widgetsChanged(context)
     if (!records.length && !associated.size && !rescan) return
     batch(context, () => {
-      const work: Work = { rescan, reread: new Set(), reoffered: new Set() }
-      for (const record of records) noteRecord(context, record, work)
-      for (const element of associated) noteNode(context, element, work)
+      const work = workFor(context, records, associated, rescan)
       associated.clear()
       busy = true
       try {
@@ -63,7 +61,8 @@ export function observe(context: Context, onRender: (records: MutationRecord[]) 
   }
 
   function noteAssociation(element: Element): void {
-    if (slotAround(context, element) && associated.add(element).size === 1) queueMicrotask(flush)
+    const control = controlAround(context, element)
+    if (control && associated.add(control).size === 1) queueMicrotask(flush)
   }
 
   context.flush = flush
