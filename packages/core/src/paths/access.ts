@@ -1,3 +1,4 @@
+import { shallowCopy } from '../shallow-copy'
 import type { Key, Path } from './parse-name'
 
 /** A payload whose type was not stated. */
@@ -59,7 +60,9 @@ export function setIn(
   const array =
     rows && typeof key === 'number' && ((near && rows === root) || (options.isArray?.(depth) ?? near))
   const reusable = isObject(root) && options.owned?.has(root) && !array === !rows
-  const copy = (reusable ? root : array ? [...rows] : { ...(isObject(root) ? root : {}) }) as Container
+  const copy = (
+    reusable ? root : rows && !array ? { ...(rows as object) } : shallowCopy(rows ?? root!)
+  ) as Container
   options.owned?.add(copy)
 
   if (Array.isArray(copy)) while (copy.length < (key as number)) copy.push(undefined)

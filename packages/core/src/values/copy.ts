@@ -1,3 +1,4 @@
+import { shallowCopy } from '../shallow-copy'
 import { isLeaf, originalOf, origins } from './identity'
 import { equal } from './equal'
 import { isPlain } from './kinds'
@@ -13,11 +14,6 @@ export function rebuild(model: object, entries: [string, unknown][]): Record<str
   return Array.isArray(model)
     ? Object.assign(Array.from<unknown>({ length: model.length }), rebuilt)
     : rebuilt
-}
-
-/** Spreading makes even `__proto__` an own key, which can then be assigned safely. */
-export function shallowCopy(branch: object): Record<string, unknown> {
-  return (Array.isArray(branch) ? [...(branch as unknown[])] : { ...branch }) as Record<string, unknown>
 }
 
 /** A deep copy that later changes to `value` cannot reach. Associated objects are kept, not copied. */

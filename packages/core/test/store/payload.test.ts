@@ -4,6 +4,14 @@ import { find, findAll } from '../mount'
 import { live } from './live'
 import { pick, settle, type } from './user'
 
+it('keeps a `__proto__` key of a record as data, through an edit beside it', () => {
+  const initial = JSON.parse('{ "to": { "city": "Oslo", "__proto__": { "admin": true } } }')
+  const { control, payload } = live('<input name="to.city">', { initial })
+  type(control('to.city'), 'Rome')
+  expect(JSON.stringify(payload())).toBe('{"to":{"city":"Rome","__proto__":{"admin":true}}}')
+  expect(payload().to.admin).toBeUndefined()
+})
+
 describe('what the controls hold', () => {
   it('is the payload as soon as the store is attached', () => {
     const { payload } = live(`
