@@ -23,20 +23,25 @@ export function writableAt(
 ): Writable<unknown> {
   let snapshot: unknown
   let lent: unknown
+  /** An object that a component gave, which has to come back to it by identity. */
+  let given: unknown
+  /** Once that is lent, a change in place reaches the payload itself, and only this copy can tell of it. */
+  let unchanged: unknown
   const lend = (value: unknown): unknown => {
-    lent = recopy(value, snapshot, lent)
+    lent = recopy(value, given ?? snapshot, given ?? lent)
+    if (given ?? unchanged) unchanged = copy(value)
     snapshot = value
+    given = undefined
     return lent
   }
   const set = (value: unknown): void => {
-    const mutated = value === lent && isBranch(value)
-    // What was lent no longer matches its snapshot, and must not be reused.
-    if (mutated) {
-      snapshot = lent = undefined
-      assignChanged(internalsOf(form)!.context, path, form.get(path), value)
+    if (value === lent && isBranch(value)) {
+      const before = unchanged ?? form.get(path)
+      // What was lent no longer matches its snapshot, and must not be reused.
+      snapshot = lent = given = unchanged = undefined
+      assignChanged(internalsOf(form)!.context, path, before, value)
     } else {
-      // An object that a component gave has to come back to it by identity.
-      if (path) snapshot = lent = value
+      given = path && isBranch(value) ? value : undefined
       replace(value)
     }
   }

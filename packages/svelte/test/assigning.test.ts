@@ -1,5 +1,5 @@
 import { createFormPayload } from 'form-payload-kit/svelte'
-import { expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { mount } from '../../core/test/mount'
 import { named, settle } from '../../core/test/store/user'
 
@@ -36,4 +36,57 @@ it('tells `onChange` which path was assigned', () => {
   const { assign } = setUp('<input name="a.b"><input name="c">', { onChange })
   assign({ a: { b: 'new' } })
   expect(onChange).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ path: 'a.b', value: 'new' }))
+})
+
+describe('a change in place to an object that was given to `$field`', () => {
+  /** `change` does what `$to.city = …` does: it alters the last value heard of, and sets that. */
+  function bound(markup = '') {
+    const onChange = vi.fn()
+    const { element, form } = setUp(markup, { onChange })
+    const to = createFormPayload(form).field('to')
+    const heard: any[] = []
+    onTestFinished(to.subscribe((value) => heard.push(value)))
+    function change(alter: (value: any) => unknown) {
+      const value = heard.at(-1)
+      heard.length = 0
+      alter(value)
+      to.set(value)
+    }
+    return { element, form, to, heard, change, onChange }
+  }
+
+  it('is heard of, each time', () => {
+    const { form, to, heard, change, onChange } = bound()
+    const given = { city: 'Oslo' }
+    to.set(given)
+    expect(heard.at(-1)).toBe(given)
+    for (const city of ['Rome', 'Bern']) {
+      change((value) => (value.city = city))
+      expect(heard).toEqual([{ city }])
+      expect(form.getState().payload).toEqual({ to: { city } })
+      expect(onChange).toHaveBeenLastCalledWith(expect.objectContaining({ path: 'to.city', value: city }))
+    }
+  })
+
+  it('is heard of inside a list', () => {
+    const { to, heard, change } = bound()
+    to.set([{ city: 'Oslo' }])
+    change((value) => (value[0].city = 'Rome'))
+    expect(heard).toEqual([[{ city: 'Rome' }]])
+  })
+
+  it('is heard of after an equal object was given', () => {
+    const { to, heard, change } = bound()
+    to.set({ city: 'Oslo' })
+    to.set({ city: 'Oslo' })
+    change((value) => (value.city = 'Rome'))
+    expect(heard).toEqual([{ city: 'Rome' }])
+  })
+
+  it('reaches the control that shows it', () => {
+    const { element, to, change } = bound('<textarea name="to" data-type="json"></textarea>')
+    to.set({ city: 'Oslo' })
+    change((value) => (value.city = 'Rome'))
+    expect(named(element, 'to').value).toBe('{"city":"Rome"}')
+  })
 })

@@ -3,7 +3,9 @@ import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { command } from '../batch'
-import { toPath, type Context } from '../context'
+import { keyOf, toPath, type Context } from '../context'
+import { put } from '../put'
+import { hold } from '../slot'
 import { setPath } from './set'
 
 /**
@@ -24,5 +26,14 @@ export function assignChanged(context: Context, name: string, before: unknown, a
     setPath(context, path, copy(next))
   }
 
-  command(context, () => assign(before, after, toPath(context, name)))
+  const at = toPath(context, name)
+  command(context, () => {
+    // A change that reached the payload's own object would pass for no change, so it is undone first.
+    if (equal(context.payload.peek(at), after) && !equal(before, after)) {
+      const slot = context.byKey.get(keyOf(context, at))
+      if (slot) hold(context, slot, before)
+      else put(context, at, before)
+    }
+    assign(before, after, at)
+  })
 }
