@@ -1,7 +1,15 @@
 import type { FormStore } from 'form-payload-kit'
 import { untrack } from 'svelte'
 import type { Writable } from 'svelte/store'
-import { assignChanged, copy, getOwn, internalsOf, isBranch, shallowCopy } from '../../core/src/binding'
+import {
+  assignChanged,
+  copy,
+  equal,
+  getOwn,
+  internalsOf,
+  isBranch,
+  shallowCopy,
+} from '../../core/src/binding'
 
 /** A copy of `next` that reuses `made`, the copy of `before`, wherever the two are the same. */
 function recopy(next: unknown, before: unknown, made: unknown): unknown {
@@ -35,8 +43,9 @@ export function writableAt(
     return lent
   }
   const set = (value: unknown): void => {
-    if (value === lent && isBranch(value)) {
-      const before = unchanged ?? form.get(path)
+    if (value === lent && isBranch(value) && form.get(path) === snapshot) {
+      const before = unchanged ?? snapshot
+      if (equal(before, value)) return
       // What was lent no longer matches its snapshot, and must not be reused.
       snapshot = lent = given = unchanged = undefined
       assignChanged(internalsOf(form)!.context, path, before, value)

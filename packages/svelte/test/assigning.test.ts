@@ -40,17 +40,18 @@ it('tells `onChange` which path was assigned', () => {
 
 describe('a change in place to an object that was given to `$field`', () => {
   /** `change` does what `$to.city = …` does: it alters the last value heard of, and sets that. */
-  function bound(markup = '') {
+  function bound(markup = '', options = {}) {
     const onChange = vi.fn()
-    const { element, form } = setUp(markup, { onChange })
+    const { element, form } = setUp(markup, { onChange, ...options })
     const to = createFormPayload(form).field('to')
     const heard: any[] = []
     onTestFinished(to.subscribe((value) => heard.push(value)))
     function change(alter: (value: any) => unknown) {
       const value = heard.at(-1)
-      heard.length = 0
+      const count = heard.length
       alter(value)
       to.set(value)
+      return heard.slice(count).at(-1)
     }
     return { element, form, to, heard, change, onChange }
   }
@@ -61,26 +62,42 @@ describe('a change in place to an object that was given to `$field`', () => {
     to.set(given)
     expect(heard.at(-1)).toBe(given)
     for (const city of ['Rome', 'Bern']) {
-      change((value) => (value.city = city))
-      expect(heard).toEqual([{ city }])
+      expect(change((value) => (value.city = city))).toEqual({ city })
       expect(form.getState().payload).toEqual({ to: { city } })
       expect(onChange).toHaveBeenLastCalledWith(expect.objectContaining({ path: 'to.city', value: city }))
     }
   })
 
-  it('is heard of inside a list', () => {
-    const { to, heard, change } = bound()
-    to.set([{ city: 'Oslo' }])
-    change((value) => (value[0].city = 'Rome'))
-    expect(heard).toEqual([[{ city: 'Rome' }]])
+  it('is heard of inside a list, whose other objects stay', () => {
+    const { form, to, change } = bound()
+    const other = { city: 'Bern' }
+    to.set([{ city: 'Oslo' }, other])
+    expect(change((value) => (value[0].city = 'Rome'))).toEqual([{ city: 'Rome' }, other])
+    expect(form.get('to[1]')).toBe(other)
   })
 
-  it('is heard of after an equal object was given', () => {
-    const { to, heard, change } = bound()
-    to.set({ city: 'Oslo' })
-    to.set({ city: 'Oslo' })
-    change((value) => (value.city = 'Rome'))
-    expect(heard).toEqual([{ city: 'Rome' }])
+  it.each([
+    ['an equal object was given', {}, ({ to }) => to.set({ city: 'Oslo' })],
+    ['an assignment that changed nothing', {}, ({ change }) => change((value) => (value.city = 'Oslo'))],
+    ['nothing else, under `disabled: false`', { disabled: false }, () => {}],
+  ])('is heard of after %s', (_, options, between) => {
+    const page = bound('', options)
+    page.to.set({ city: 'Oslo' })
+    between(page)
+    expect(page.change((value) => (value.city = 'Rome'))).toEqual({ city: 'Rome' })
+  })
+
+  it.each([
+    ['cleared', ({ to }) => to.set(null)],
+    ['reset', ({ form }) => form.reset()],
+  ])('is not mistaken for picking it again once the field is %s', (_, empty) => {
+    const page = bound()
+    const given = { city: 'Oslo' }
+    page.to.set(given)
+    empty(page)
+    page.to.set(given)
+    expect(page.form.get('to')).toBe(given)
+    expect(page.heard.at(-1)).toBe(given)
   })
 
   it('reaches the control that shows it', () => {

@@ -1,8 +1,8 @@
 import { getOwn } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
-import { copy, isBranch } from '../../values/copy'
+import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { command } from '../batch'
+import { batch, command } from '../batch'
 import { keyOf, toPath, type Context } from '../context'
 import { put } from '../put'
 import { hold } from '../slot'
@@ -27,13 +27,13 @@ export function assignChanged(context: Context, name: string, before: unknown, a
   }
 
   const at = toPath(context, name)
-  command(context, () => {
-    // A change that reached the payload's own object would pass for no change, so it is undone first.
-    if (equal(context.payload.peek(at), after) && !equal(before, after)) {
-      const slot = context.byKey.get(keyOf(context, at))
-      if (slot) hold(context, slot, before)
-      else put(context, at, before)
-    }
-    assign(before, after, at)
-  })
+  const held = context.payload.read(at)
+  // A change that reached the payload's own object would pass for no change, so it is undone first.
+  if (equal(held, after)) {
+    const slot = context.byKey.get(keyOf(context, at))
+    batch(context, () =>
+      slot ? hold(context, slot, share(held, before)) : put(context, at, share(held, before)),
+    )
+  }
+  command(context, () => assign(before, after, at))
 }
