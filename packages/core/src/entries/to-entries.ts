@@ -13,7 +13,7 @@ function cannotSend(name: string, mend: string): FormPayloadError {
   return new FormPayloadError('bad-value', `"${name}" cannot be sent as text. ${mend}`)
 }
 
-/** `blankLists` sends an empty list as one blank, for a server that must tell it from a missing one. */
+/** An empty list goes as one blank, which tells it from a missing one, if it has a type or with `blankLists`. */
 export function entriesOf(
   payload: object,
   rootShapes: Shapes,
@@ -47,10 +47,11 @@ export function entriesOf(
 
   function add(value: unknown, name: string, shapes: Shapes, blank: boolean, key: Key): void {
     if (value === undefined) return
-    const type = fieldShape(shapes)?.type
+    const shape = fieldShape(shapes)
+    const type = shape?.type
     const whole = !!type?.format || type === JSON_TEXT
     if (isFile(value)) entries.push([name, value])
-    else if (!whole && blank && isBlank(value)) entries.push([name, ''])
+    else if (!whole && (blank || (shape && !type)) && isBlank(value)) entries.push([name, ''])
     else if (!whole && (isPlain(value) || (isObject(value) && !isDate(value) && Object.keys(value).length))) {
       if (nested === false && !Array.isArray(value))
         throw cannotSend(name, 'Give it a type, or leave `nested` on.')

@@ -138,3 +138,11 @@ describe('validation', () => {
     ])
   })
 })
+
+it('reads yes/no radios beside a blank hidden input as unanswered, yes or no', async () => {
+  const schema = z.object({ a: z.boolean().nullable() })
+  const results = await Promise.all(
+    ['a=', 'a=&a=true', 'a=&a=false'].map((query) => parseSubmission(new URLSearchParams(query), { schema })),
+  )
+  expect(results).toEqual([null, true, false].map((a) => ({ ok: true, data: { a } })))
+})

@@ -1,5 +1,6 @@
-import { parseEntries, toEntries, toFormData } from 'form-payload-kit/server'
+import { parseEntries, parseSubmission, toEntries, toFormData } from 'form-payload-kit/server'
 import { expect, it } from 'vitest'
+import { z } from 'zod'
 import { outcome } from './requests'
 
 it('spells canonical names, null as a blank, and nothing for undefined', () => {
@@ -27,6 +28,13 @@ it('formats codecs and json fields', () => {
 it('keeps a row that holds only an empty list', () => {
   const payload = { rows: [{ tags: [] }, { tags: ['a'] }, { tags: [] }] }
   expect(parseEntries(toEntries(payload), { types: { 'rows[].tags': 'string[]' } })).toEqual(payload)
+})
+
+it('sends an emptied list that has a type, so that a partial update clears it', async () => {
+  const schema = z.object({ tags: z.array(z.string()).optional() })
+  const body = toFormData({ tags: [] }, { types: { tags: 'string[]' } })
+  expect(await parseSubmission(body, { schema })).toEqual({ ok: true, data: { tags: [] } })
+  expect(toEntries({ tags: [] })).toEqual([])
 })
 
 it('repeats a name when names are not nested', () => {
