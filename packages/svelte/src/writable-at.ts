@@ -1,27 +1,7 @@
 import type { FormStore } from 'form-payload-kit'
 import { untrack } from 'svelte'
 import type { Writable } from 'svelte/store'
-import {
-  assignChanged,
-  copy,
-  equal,
-  getOwn,
-  internalsOf,
-  isBranch,
-  shallowCopy,
-} from '../../core/src/binding'
-
-/** A copy of `next` that reuses `made`, the copy of `before`, wherever the two are the same. */
-function recopy(next: unknown, before: unknown, made: unknown): unknown {
-  if (next === before) return made
-  if (!isBranch(next) || !isBranch(before)) return copy(next)
-  const fresh = shallowCopy(next)
-  for (const key of Object.keys(fresh)) {
-    if (typeof fresh[key] === 'object')
-      fresh[key] = recopy(fresh[key], getOwn(before, key), getOwn(made, key))
-  }
-  return fresh
-}
+import { assignChanged, copy, equal, internalsOf, isBranch, recopy } from '../../core/src/binding'
 
 /** Svelte changes a store's value in place, so subscribers get a copy of their own, not the snapshot. */
 export function writableAt(

@@ -1,7 +1,9 @@
 import { createFormPayload } from 'form-payload-kit/svelte'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { mount } from '../../core/test/mount'
+import { findAll, mount } from '../../core/test/mount'
 import { named, settle } from '../../core/test/store/user'
+import KeyedById from './components/KeyedById.svelte'
+import { render } from './render'
 
 /** `assign` changes the payload in place and sets it, as `$payload.a = 1` does. */
 function setUp(markup: string, options: Parameters<typeof createFormPayload<any>>[0]) {
@@ -36,6 +38,14 @@ it('tells `onChange` which path was assigned', () => {
   const { assign } = setUp('<input name="a.b"><input name="c">', { onChange })
   assign({ a: { b: 'new' } })
   expect(onChange).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ path: 'a.b', value: 'new' }))
+})
+
+it('swaps two rows of a list that the page keys by their own data', async () => {
+  const { api, exports, page } = await render(KeyedById)
+  exports.swapEnds()
+  await settle()
+  expect(api.form.get('items')).toEqual(['c', 'b', 'a'].map((sku) => ({ ref: sku, sku })))
+  expect(findAll(page, 'input').map((input) => input.value)).toEqual(['c', 'b', 'a'])
 })
 
 describe('a change in place to an object that was given to `$field`', () => {

@@ -16,6 +16,7 @@ import {
   markRaw,
   onMounted,
   onScopeDispose,
+  shallowReactive,
   shallowRef,
   toValue,
   watch,
@@ -24,8 +25,14 @@ import {
   type Ref,
   type WritableComputedRef,
 } from 'vue'
-import { internalsOf, type PlainOptions, type Root, type SchemaOptions } from '../../core/src/binding'
-import { mirror, type Mirror } from './reactive-payload'
+import {
+  internalsOf,
+  mirror,
+  type Mirror,
+  type PlainOptions,
+  type Root,
+  type SchemaOptions,
+} from '../../core/src/binding'
 
 type StateRefs<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: ComputedRef<FormState<T>[Key]> }
 
@@ -120,6 +127,8 @@ export function useFormPayload(source: object = {}): UseFormPayload {
   ]
   if (getCurrentScope()) onScopeDispose(() => stops.forEach((stop) => stop()))
 
+  const mirrorPayload = (): Mirror =>
+    Object.assign(mirror(context, shallowReactive, form.getState().payload), { write: form.set as never })
   const cellAt = cached((path) => {
     const cell = shallowRef(form.get(path))
     stops.push(form.watch(path, (value) => (cell.value = value)))
@@ -137,7 +146,7 @@ export function useFormPayload(source: object = {}): UseFormPayload {
     valid: computed(() => state.value.valid),
     form,
     payload: computed({
-      get: () => (live ??= mirror(form.getState().payload, [], form.set as never)).proxy,
+      get: () => (live ??= mirrorPayload()).proxy,
       set: (values) => form.write(values),
     }),
     field: (path) => (typeof path === 'string' ? fixedFieldAt(path) : fieldAt(path)) as never,

@@ -67,6 +67,8 @@ export interface Context {
   lists: Map<string, OwnedList>
   /** The lists whose rows have moved since the baseline was set. */
   rearranged: Set<string>
+  /** The payload that a handler has taken since the baseline was set, unless it failed. */
+  sent: unknown
   lastKey: number
   touched: Map<string, Path>
 
@@ -116,6 +118,7 @@ export function createContext(options: StoreOptions, derived: Shapes = []): Cont
     structure: 0,
     lists: new Map(),
     rearranged: new Set(),
+    sent: undefined,
     lastKey: 0,
     touched: new Map(),
     roots: [],

@@ -21,7 +21,9 @@ export function isInDroppedRow(context: Context, path: Path): boolean {
 
 /** Whether a renamed control takes the value at its new path, rather than bringing its own there. */
 export function payloadWins(context: Context, path: Path): boolean {
-  const inRows = (given: Path): boolean => startsWith(path, given) && entersRow(path.slice(given.length))
+  // A row that was given counts as its list does: the two may have changed places.
+  const inRows = (given: Path): boolean =>
+    startsWith(path, given) && entersRow(path.slice(Math.max(given.length - 1, 0)))
   return !!context.hooks.pull || isInOwnedList(context, path) || context.given.some(inRows)
 }
 

@@ -1,5 +1,5 @@
 import { shallowCopy } from '../shallow-copy'
-import { isLeaf, originalOf, origins } from './identity'
+import { isLeaf, originalOf, origins, views } from './identity'
 import { equal } from './equal'
 import { isPlain } from './kinds'
 
@@ -18,6 +18,7 @@ export function rebuild(model: object, entries: [string, unknown][]): Record<str
 
 /** A deep copy that later changes to `value` cannot reach. Associated objects are kept, not copied. */
 export function copy<Value>(value: Value, made = new Map<unknown, unknown>()): Value {
+  value = (views.get(value as object)?.() ?? value) as Value
   if (made.has(value) || !isBranch(value)) return (made.get(value) ?? value) as Value
   // The original stands in for itself while it is being copied, which ends a cycle.
   made.set(value, value)
@@ -27,6 +28,34 @@ export function copy<Value>(value: Value, made = new Map<unknown, unknown>()): V
   origins.set(result, originalOf(value) as object)
   made.set(value, result)
   return result as Value
+}
+
+/** A copy of `next` that reuses `made`, the copy of `before`, wherever the two are the same. */
+export function recopy(next: unknown, before: unknown, made: unknown): unknown {
+  if (next === before) return made
+  if (!isBranch(next) || !isBranch(before) || !isBranch(made)) return copy(next)
+  const fresh = shallowCopy(next)
+  for (const key of Object.keys(fresh)) {
+    if (typeof fresh[key] === 'object')
+      fresh[key] = Object.hasOwn(before, key) ? recopy(fresh[key], before[key], made[key]) : copy(fresh[key])
+  }
+  origins.set(fresh, originalOf(next) as object)
+  return fresh
+}
+
+/** `value`, in which each live view has given way to what it shows now. The rest keeps its identity. */
+export function withoutViews(value: unknown, made = new Map<unknown, unknown>()): unknown {
+  const view = views.get(value as object)
+  if (view) return view()
+  if (made.has(value) || !isBranch(value)) return made.get(value) ?? value
+  made.set(value, value)
+  let result = value
+  for (const [key, item] of Object.entries(value)) {
+    const plain = withoutViews(item, made)
+    if (!Object.is(plain, item)) (result = result === value ? shallowCopy(value) : result)[key] = plain
+  }
+  made.set(value, result)
+  return result
 }
 
 /** `next`, with every part that equals the same part of `previous` taken from there. */

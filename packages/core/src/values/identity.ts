@@ -3,6 +3,9 @@ const leaves = new WeakSet<object>()
 /** From a copy that we made to the object that it was made from. */
 export const origins = new WeakMap<object, object>()
 
+/** A binding's live views of the payload, each with the way to its present value. */
+export const views = new WeakMap<object, () => unknown>()
+
 /** Records that a value rides on a control, so that nothing copies or walks it from now on. */
 export function markLeaf<Value>(value: Value): Value {
   if (typeof value === 'object' && value) leaves.add(value)

@@ -2,6 +2,7 @@ import { getOwn } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
+import { originalOf } from '../../values/identity'
 import { batch, command } from '../batch'
 import { keyOf, toPath, type Context } from '../context'
 import { put } from '../put'
@@ -18,9 +19,10 @@ export function assignChanged(context: Context, name: string, before: unknown, a
       const keys = Object.keys({ ...old, ...next }).filter(
         (key) => !equal(getOwn(old, key), getOwn(next, key)),
       )
-      // A list whose rows may have moved is set whole.
+      // A list whose rows may have moved is set whole, and so is a row that another has replaced.
+      const replaced = typeof path.at(-1) === 'number' && originalOf(old) !== originalOf(next)
       const moved = Array.isArray(old) && (keys.length > 1 || old.length !== next.length)
-      if (!moved && !keys.includes('__proto__'))
+      if (!moved && !replaced && !keys.includes('__proto__'))
         return keys.forEach((key) => assign(getOwn(old, key), getOwn(next, key), [...path, toKey(key)]))
     }
     setPath(context, path, copy(next))

@@ -1,14 +1,17 @@
-import { setIn, type Container } from '../../paths/access'
+import { getIn, setIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { learnShape } from '../../shapes/from-initial'
 import { shapesAt } from '../../shapes/shape'
 import { copy } from '../../values/copy'
 import { equal } from '../../values/equal'
+import { idOf } from '../../values/match-rows'
 import type { Context } from '../context'
 import { givenAt, shortListDepth } from '../lookup'
 import { hold, holdsUnreadable, look, membersOf, sameLook, see, type Slot } from '../slot'
+import { alignRows, idKeyOf } from './align'
 import { change } from './change'
 import { give } from './give'
+import { moveRows } from './rearrange'
 import { rebase } from './rebase'
 
 /** Takes types from a record. Fields that now read as another type have not been edited by that. */
@@ -29,6 +32,7 @@ export function learnTypes(context: Context, values: Container): void {
 /** Makes `values` what the payload is compared with. */
 export function setBaseline(context: Context, values: Container): void {
   context.baseline = context.refill = values
+  context.sent = undefined
   context.rearranged.clear()
   context.dirtied.push([])
 }
@@ -68,17 +72,33 @@ export function followReset(context: Context, slots: Slot[], before: Map<Slot, u
   }
 }
 
+/** Whether the rows that a path leads through are the same records in `next`. */
+function staysInRecord(context: Context, path: Path, next: unknown): boolean {
+  return path.every((key, depth) => {
+    const row = path.slice(0, depth + 1)
+    const [was, is] = [context.payload.peek(row), getIn(next, row)].map((value) =>
+      idOf(value, idKeyOf(context)),
+    )
+    return typeof key !== 'number' || was === undefined || is === undefined || was === is
+  })
+}
+
 export function setInitial(context: Context, values: object): void {
   const baseline = copy<Container>({ ...values })
   learnTypes(context, baseline)
   const old = context.baseline
   context.refill = baseline
   let next = rebase(context, old, context.payload.read(), baseline, [])
+  context.sent = undefined
+  alignRows(context, [], next, moveRows)
   // Neither shows as an edit: unreadable text, and a blank row that the app added and no record has.
   const isExtraRow = (path: Path): boolean =>
     shortListDepth(old, path) >= 0 && shortListDepth(next, path) >= 0
   const unrecorded = context.slots.filter(
-    (slot) => slot.path && (holdsUnreadable(slot) || isExtraRow(slot.path)),
+    (slot) =>
+      slot.path &&
+      (holdsUnreadable(slot) || isExtraRow(slot.path)) &&
+      staysInRecord(context, slot.path, next),
   )
   for (const { path, value } of unrecorded) next = setIn(next, path!, value)
   context.baseline = baseline

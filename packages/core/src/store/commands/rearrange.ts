@@ -23,19 +23,33 @@ export function movePaths<Entry extends Path | { path: Path }>(
 /** A list, and the old index of each of its rows, or -1 for a new one. */
 export type Reorder = [list: Path, order: number[]]
 
-/** Reorders lists of one depth, and all that belongs to their rows. */
+function reordered(rows: unknown, order: number[]): unknown[] {
+  return order.map((from) => (Array.isArray(rows) ? (rows[from] as unknown) : undefined))
+}
+
+/** Reorders lists of one depth as an edit, which a returning control and a refetch have to respect. */
 export function rearrange(context: Context, reorders: Reorder[]): void {
+  const owned = new WeakSet()
+  for (const [list, order] of reorders) {
+    context.refill = setIn(context.refill, list, reordered(getIn(context.refill, list), order), {
+      owned,
+    }) as Container
+    context.rearranged.add(keyOf(context, list))
+  }
+  moveRows(context, reorders)
+}
+
+/** Reorders lists of one depth, and all that belongs to their rows. */
+export function moveRows(context: Context, reorders: Reorder[]): void {
   const depth = reorders[0]?.[0].length
   if (depth === undefined) return
   const places = new Map<string, Map<number, number>>()
-  const owned = new WeakSet()
   for (const [list, order] of reorders) {
-    const reorder = (rows: unknown): unknown[] =>
-      order.map((from) => (Array.isArray(rows) ? (rows[from] as unknown) : undefined))
-    put(context, list, reorder(context.payload.read(list)))
-    context.refill = setIn(context.refill, list, reorder(getIn(context.refill, list)), { owned }) as Container
-    context.rearranged.add(keyOf(context, list))
-    places.set(keyOf(context, list), new Map(order.map((from, to) => [from, to])))
+    const key = keyOf(context, list)
+    const own = context.lists.get(key)
+    if (own) own.keys = order.map((from) => own.keys[from] ?? ++context.lastKey)
+    put(context, list, reordered(context.payload.read(list), order))
+    places.set(key, new Map(order.map((from, to) => [from, to])))
   }
 
   const move: Move = (path) => {

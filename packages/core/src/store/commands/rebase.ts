@@ -2,12 +2,15 @@ import { getOwn, setIn, type Container } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { isBranch, rebuild } from '../../values/copy'
 import { equal } from '../../values/equal'
+import { idOf } from '../../values/match-rows'
 import { keyOf, type Context } from '../context'
 import { givenAt } from '../lookup'
 import { changesBetween } from '../state/changed'
+import { idKeyOf } from './align'
+import { withSavedIds } from './saved-rows'
 
-function idsOf({ options: { by } }: Context, rows: unknown[]): unknown[] {
-  return rows.map((row) => getOwn(row, typeof by === 'string' ? by : 'id') ?? undefined)
+function idsOf(context: Context, rows: unknown[]): unknown[] {
+  return rows.map((row) => idOf(row, idKeyOf(context)))
 }
 
 function areUnique(ids: unknown[]): boolean {
@@ -39,14 +42,17 @@ function rebaseByPosition(
 function rebaseRows(
   context: Context,
   base: unknown[],
-  mine: unknown[],
+  edited: unknown[],
   theirs: unknown[],
   path: Path,
 ): unknown[] {
-  const [baseIds, myIds, theirIds] = [idsOf(context, base), idsOf(context, mine), idsOf(context, theirs)]
-  if (!base.length || !areUnique(baseIds) || !areUnique(theirIds))
-    return rebaseByPosition(context, base, mine, theirs, path)
+  const [baseIds, theirIds] = [idsOf(context, base), idsOf(context, theirs)]
+  if (!areUnique(baseIds) || !areUnique(theirIds))
+    return rebaseByPosition(context, base, edited, theirs, path)
+  const mine = withSavedIds(context, base, edited, theirs, path)
+  if (!base.length && mine === edited) return rebaseByPosition(context, base, mine, theirs, path)
 
+  const myIds = idsOf(context, mine)
   const [bases, news] = [byId(baseIds, base), byId(theirIds, theirs)]
   const rows = mine.map((row, index) => {
     const [old, fresh, at] = [bases.get(myIds[index]), news.get(myIds[index]), [...path, index]]

@@ -48,7 +48,6 @@ function editRows(context: Context, path: Path, edit: (order: number[]) => void,
   const order = list.keys.map((_, index) => index)
   edit(order)
   if (order.length === list.keys.length && order.every((from, to) => from === to)) return
-  list.keys = order.map((from) => list.keys[from] ?? ++context.lastKey)
   const blank = Array.isArray(current) && current.some(isBranch) ? {} : undefined
   rearrange(context, [[path, order]])
   if (order.includes(-1))

@@ -80,6 +80,7 @@ export function createAttempts(
       const refused = validation.setErrors(errors)
       const succeeded = !refused && !failed && !thrown
       validation.setStatus({ submitting: false, succeeded, submitError: thrown?.error })
+      if (!succeeded) context.sent = undefined
       if (refused) pointOut()
       return succeeded
     })
@@ -131,6 +132,7 @@ export function createAttempts(
       // No await unless needed: the handler may want the click's permission to open a window.
       const { ok, output } = isThenable(outcome) ? await outcome : outcome
       if (!ok) return false
+      context.sent = context.payload.read()
       const result = await context.options[unchecked ? 'onSubmitDraft' : 'onSubmit']?.(
         copy(output) as never,
         { event, submitter, form: store() },

@@ -1,0 +1,130 @@
+import { setIn, type Container } from '../../paths/access'
+import { toKey, type Path } from '../../paths/parse-name'
+import { shallowCopy } from '../../shallow-copy'
+import { copy, isBranch } from '../../values/copy'
+import { views } from '../../values/identity'
+import { matchRows } from '../../values/match-rows'
+import { idKeyOf } from '../commands/align'
+import type { Context } from '../context'
+
+/** A part of the payload as a framework's reactive object. Associated objects are never proxied. */
+export interface Mirror {
+  /** Has one dependency a key. Assignments to it go to `write`. */
+  proxy: Container
+  /** Leads to the store, for as long as this part is in the payload. */
+  write(path: Path, value: unknown): void
+  children: Map<string, Mirror>
+  value(): Container
+  /** Catches up with a snapshot, touching only the keys that differ. */
+  follow(next: Container): void
+  /** Takes a keystroke's plain value without a snapshot, which would cost the width of the form. */
+  take(path: Path, value: unknown): void
+}
+
+const LIST_EDITS = new Set<unknown>(['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'])
+
+/** Sends assignments to `write`. A list's edit is one write, in which the store can see where each row went. */
+function writingTo(raw: Container, write: (value: unknown, key?: string) => void): ProxyHandler<Container> {
+  function edit(method: string, args: unknown[], proxy?: unknown): unknown {
+    const rows = shallowCopy(raw)
+    const result = (rows[method] as (...args: unknown[]) => unknown)(...args)
+    write(rows)
+    return result === rows ? proxy : result
+  }
+
+  function set(_: unknown, key: string | symbol, value?: unknown): boolean {
+    if (typeof key === 'symbol') return false
+    if (Array.isArray(raw) && key === 'length') edit('splice', [value])
+    else write(value, key)
+    return true
+  }
+
+  const get = (cells: Container, key: string, proxy: unknown): unknown =>
+    LIST_EDITS.has(key) ? (...args: unknown[]) => edit(key, args, proxy) : Reflect.get(cells, key, proxy)
+  return { set, deleteProperty: set, get: Array.isArray(raw) ? get : undefined }
+}
+
+/** Mirrors `first`, in cells that `observe` makes reactive. A list inherits the rows of the one that it replaces. */
+export function mirror(
+  context: Context,
+  observe: (cells: Container) => Container,
+  first: Container,
+  depth = 0,
+  replaced?: Mirror,
+): Mirror {
+  const raw = (Array.isArray(first) ? [] : {}) as Container
+  const cells = observe(raw)
+  let current: Container | undefined
+  let assigning: string | undefined
+
+  function adopt(key: string, child: Mirror): void {
+    self.children.set(key, child)
+    child.write = (path, value) => {
+      if (self.children.get(key) === child) self.write([toKey(key), ...path], value)
+      // What has left the payload changes alone, and not whatever took its place.
+      else child.follow(setIn(child.value(), path, value) as Container)
+    }
+  }
+
+  /** A row's proxy stays with that row, wherever it goes in the list. */
+  function adoptRows(from: Mirror, next: unknown[]): void {
+    const order = matchRows(from.value() as never, next, idKeyOf(context))
+    const rows = order.map((at) => from.children.get(`${at}`))
+    from.children.clear()
+    rows.forEach((row, index) => row && adopt(`${index}`, row))
+  }
+
+  function cellFor(key: string, value: unknown): unknown {
+    if (!isBranch(value) || depth > 32) {
+      self.children.delete(key)
+      return value
+    }
+    let child = self.children.get(key)
+    if (Array.isArray(child?.proxy) !== Array.isArray(value)) child = undefined
+    // What an assignment replaces keeps what it has: a swap is about to put it somewhere else.
+    if (child && (key !== assigning || child.value() === value)) child.follow(value)
+    else adopt(key, (child = mirror(context, observe, value, depth + 1, child)))
+    return child.proxy
+  }
+
+  function follow(next: Container, from: Mirror = self): void {
+    if (next === current) return
+    if (Array.isArray(next)) adoptRows(from, next)
+    current = next
+    for (const key of Object.keys(next)) if (key !== '__proto__') cells[key] = cellFor(key, next[key])
+    for (const key of Object.keys(raw)) {
+      if (Object.hasOwn(next, key)) continue
+      self.children.delete(key)
+      delete cells[key]
+    }
+    if (Array.isArray(next)) cells.length = next.length
+  }
+
+  function value(): Container {
+    if (current) return current
+    current = shallowCopy(raw)
+    for (const [key, child] of self.children) current[key] = child.value()
+    return current
+  }
+
+  function take([key, ...rest]: Path, plain: unknown): void {
+    current = undefined
+    if (rest.length) self.children.get(`${key}`)?.take(rest, plain)
+    else cells[key!] = plain
+  }
+
+  function assign(next: unknown, key?: string): void {
+    assigning = key
+    try {
+      self.write(key === undefined ? [] : [toKey(key)], copy(next))
+    } finally {
+      assigning = undefined
+    }
+  }
+
+  const proxy = new Proxy(cells, writingTo(raw, assign))
+  const self: Mirror = { proxy, write: () => undefined, children: new Map(), value, follow, take }
+  views.set(proxy, value)
+  follow(first, replaced)
+  return self
+}

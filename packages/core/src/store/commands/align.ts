@@ -1,0 +1,30 @@
+import { getIn } from '../../paths/access'
+import type { Path } from '../../paths/parse-name'
+import { startsWith } from '../../paths/path'
+import { matchRows } from '../../values/match-rows'
+import { keyOf, type Context } from '../context'
+import type { rearrange, Reorder } from './rearrange'
+
+export function idKeyOf({ options: { by } }: Context): string | undefined {
+  return typeof by === 'string' ? by : undefined
+}
+
+/**
+ * Before `next` replaces the value at `path`: where it has the rows of the store's own lists in another order,
+ * moves them by `reorder`, so that their keys, errors and focus go along.
+ */
+export function alignRows(context: Context, path: Path, next: unknown, reorder: typeof rearrange): void {
+  const inside = (): Path[] =>
+    [...context.lists.values()].map((list) => list.path).filter((list) => startsWith(list, path))
+  // Outer lists first, since the inner ones move with their rows.
+  for (const depth of [...new Set(inside().map((list) => list.length))].sort((a, b) => a - b)) {
+    const reorders = inside().flatMap((list): Reorder[] => {
+      if (list.length !== depth || context.byKey.has(keyOf(context, list))) return []
+      const [rows, given] = [context.payload.peek(list), getIn(next, list.slice(path.length))]
+      if (!Array.isArray(rows) || !Array.isArray(given)) return []
+      const order = matchRows(rows, given, idKeyOf(context))
+      return order.some((from, to) => from >= 0 && from !== to) ? [[list, order]] : []
+    })
+    reorder(context, reorders)
+  }
+}

@@ -1,0 +1,137 @@
+import { describe, expect, it } from 'vitest'
+import { findAll, inputs } from '../mount'
+import { renderRows } from '../validation/helpers'
+import { live } from './live'
+import { settle, type } from './user'
+
+const [a, b] = [
+  { id: 1, sku: 'a' },
+  { id: 2, sku: 'b' },
+]
+
+async function list(items: object[], options = {}) {
+  const page = live('', { initial: { items }, ...options })
+  renderRows(page)
+  await settle()
+  return { ...page, shown: () => findAll(page.element, 'input').map((input) => input.value) }
+}
+
+describe('a whole list that has the same rows in other places', () => {
+  it.each([
+    ['setInitial', [a, b], (form) => form.setInitial({ items: [{ id: 9, sku: 'z' }, a, b] })],
+    ['set, by id', [a, b], (form) => form.set('items', [{ id: 9, sku: 'z' }, { ...a, sku: 'typed' }, b])],
+    [
+      'set, by content',
+      [{ sku: 'a' }, { sku: 'b' }],
+      (form) => form.set('items', [{ sku: 'z' }, { sku: 'typed' }, { sku: 'b' }]),
+    ],
+  ])('takes the focus and errors along, through %s', async (_, items, shift) => {
+    const { form, control, state, shown } = await list(items)
+    const input = control('items[0].sku')
+    input.focus()
+    type(input, 'typed')
+    form.setErrors({ 'items[0].sku': 'No.' })
+    shift(form)
+    await settle()
+    expect(shown()).toEqual(['z', 'typed', 'b'])
+    expect(document.activeElement).toBe(control('items[1].sku'))
+    expect(state().errors).toEqual({ 'items[1].sku': 'No.' })
+  })
+
+  it('tells rows that are alike by their identity', async () => {
+    const { form } = await list([{ sku: '' }, { sku: '' }, { sku: '' }])
+    const keys = form.rows('items').map((row) => row.key)
+    form.set('items', form.get('items').slice(1))
+    expect(form.rows('items').map((row) => row.key)).toEqual(keys.slice(1))
+  })
+
+  it('moves none of several rows that are alike when one is edited', async () => {
+    const { form } = await list([{ sku: '' }, { sku: '' }])
+    const rows = form.rows('items')
+    form.set('items', [{ sku: 'x' }, { sku: '' }])
+    expect(form.rows('items')).toBe(rows)
+  })
+
+  it('moves the lists inside the rows too', async () => {
+    const { form } = await list([
+      { ...a, parts: [a, b] },
+      { ...b, parts: [] },
+    ])
+    const keys = form.rows('items[0].parts').map((row) => row.key)
+    form.setInitial({
+      items: [
+        { ...b, parts: [] },
+        { ...a, parts: [b, a] },
+      ],
+    })
+    expect(form.rows('items[1].parts').map((row) => row.key)).toEqual(keys.reverse())
+    expect(form.getState().dirty).toBe(false)
+  })
+
+  const [one, nine] = [
+    { id: 1, sku: 1 },
+    { id: 9, sku: 9 },
+  ]
+
+  it('keeps unreadable text in its row', async () => {
+    const { form, control, payload, shown } = await list([one])
+    type(control('items[0].sku'), '1,234')
+    form.setInitial({ items: [nine, one] })
+    await settle()
+    expect(shown()).toEqual(['9', '1,234'])
+    expect(payload().items).toEqual([nine, { id: 1, sku: null }])
+  })
+
+  it('never blanks another record for unreadable text in fixed markup', () => {
+    const { form, control } = live(inputs('items[0].sku', 'items[1].sku'), {
+      initial: { items: [one, nine] },
+    })
+    type(control('items[0].sku'), '1,234')
+    form.setInitial({ items: [nine, one] })
+    expect(form.get('items[0]')).toEqual(nine)
+  })
+})
+
+describe('a new row that comes back with its id', () => {
+  it.each([
+    ['after other rows', [a], { sku: 'new' }],
+    ['as the first', [], { sku: 'new' }],
+    ['for a blank id', [a], { id: '', sku: 'new' }],
+    ['for an id that the app made up', [a], { id: 'draft', sku: 'new' }],
+  ])('is in the list once, %s', async (_, items, row) => {
+    const { form, state, control } = await list(items)
+    form.append('items', row)
+    await settle()
+    const input = control(`items[${items.length}].sku`)
+    form.setInitial({ items: [...items, { id: 4, sku: 'new' }] })
+    await settle()
+    expect(state()).toMatchObject({ payload: { items: [...items, { id: 4, sku: 'new' }] }, dirty: false })
+    expect(input.isConnected).toBe(true)
+  })
+
+  /** Submits a new row, and then refetches a record whose new row reads otherwise. */
+  async function afterSubmit(onSubmit: () => unknown) {
+    const { form } = await list([a], { onSubmit })
+    form.append('items', { sku: 'new' })
+    await form.submit()
+    form.append('items', { sku: 'later' })
+    form.setInitial({ items: [a, { id: 4, sku: 'NEW' }] })
+    return form.get('items')
+  }
+
+  it('is known by its place after a submit, though it was changed', async () => {
+    expect(await afterSubmit(() => {})).toEqual([a, { id: 4, sku: 'new' }, { sku: 'later' }])
+  })
+
+  it("is not taken for somebody else's row after a submit that failed", async () => {
+    const rows = await afterSubmit(() => ({ errors: { '': 'No.' } }))
+    expect(rows).toEqual([a, { sku: 'new' }, { sku: 'later' }, { id: 4, sku: 'NEW' }])
+  })
+
+  it('is not a blank row that was never sent', async () => {
+    const { form } = await list([a])
+    form.append('items', { sku: '' })
+    form.setInitial({ items: [a, b] })
+    expect(form.get('items')).toEqual([a, { sku: '' }, b])
+  })
+})
