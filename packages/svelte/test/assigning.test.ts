@@ -40,6 +40,24 @@ it('tells `onChange` which path was assigned', () => {
   expect(onChange).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ path: 'a.b', value: 'new' }))
 })
 
+it('takes a fresh copy of a row for an edit, which leaves its disabled cell alone', () => {
+  const { element, form, assign } = setUp(
+    '<input name="items[0].sku"><input name="items[0].price" disabled>',
+    {
+      initial: { items: [{ id: 1, sku: 'a', price: '5' }] },
+      disabled: false,
+    },
+  )
+  assign({ items: [{ ...form.get('items[0]'), sku: 'x' }] })
+  expect(findAll(element, 'input').map((input) => input.value)).toEqual(['x', '5'])
+})
+
+it('changes one row of a list that was filled with one object', () => {
+  const { form, payload } = createFormPayload<any>({ initial: { items: Array(2).fill({ sku: '' }) } })
+  payload.update((lent) => ((lent.items[0].sku = 'x'), lent))
+  expect(form.get('items')).toEqual([{ sku: 'x' }, { sku: '' }])
+})
+
 it('swaps two rows of a list that the page keys by their own data', async () => {
   const { api, exports, page } = await render(KeyedById)
   exports.swapEnds()

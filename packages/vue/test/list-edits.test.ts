@@ -76,7 +76,24 @@ it('leaves unreadable text in its row when another is spliced out', async () => 
   expect(shown()).toBe('1,234')
 })
 
+it('pushes a row without writing the others', async () => {
+  const onChange = vi.fn()
+  const { live } = await setUp(BY_ROWS, { onChange })
+  live.items.push({ id: 4, sku: 'd' })
+  expect(onChange).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ path: 'items[3]' }))
+})
+
 describe('a row that is held on to', () => {
+  it.each([
+    ['splice', (live) => live.items.splice(0, 1, { sku: '' })],
+    ['a new list', (live) => (live.items = [{ sku: '' }])],
+  ])('keeps its values when %s replaces it, though it has no id', async (_, replace) => {
+    const { live } = await setUp(BY_ROWS, { initial: { items: [{ sku: 'a' }] } })
+    const row = live.items[0]
+    replace(live)
+    expect([row, ...live.items]).toEqual([{ sku: 'a' }, { sku: '' }])
+  })
+
   it.each([
     ['a removal', ({ form }) => form.remove('items', 0), '2x 3c'],
     ['a filter', ({ live }) => (live.items = live.items.filter(({ id }) => id > 1)), '2x 3c'],

@@ -67,7 +67,7 @@ export interface Context {
   lists: Map<string, OwnedList>
   /** The lists whose rows have moved since the baseline was set. */
   rearranged: Set<string>
-  /** The payload that a handler has taken since the baseline was set, unless it failed. */
+  /** What a handler took since the baseline was set, unless it failed, with its rows moved as the payload's were. */
   sent: unknown
   lastKey: number
   touched: Map<string, Path>

@@ -16,18 +16,32 @@ export function rebuild(model: object, entries: [string, unknown][]): Record<str
     : rebuilt
 }
 
-/** A deep copy that later changes to `value` cannot reach. Associated objects are kept, not copied. */
-export function copy<Value>(value: Value, made = new Map<unknown, unknown>()): Value {
-  value = (views.get(value as object)?.() ?? value) as Value
-  if (made.has(value) || !isBranch(value)) return (made.get(value) ?? value) as Value
-  // The original stands in for itself while it is being copied, which ends a cycle.
-  made.set(value, value)
-  const result = shallowCopy(value)
-  for (const key of Object.keys(result))
-    if (typeof result[key] === 'object') result[key] = copy(result[key], made)
-  origins.set(result, originalOf(value) as object)
-  made.set(value, result)
-  return result as Value
+/**
+ * A deep copy that later changes to `value` cannot reach. Associated objects are kept, not copied. An object
+ * that is in two places becomes two, so that a change to one row is not a change to its twin.
+ */
+export function copy<Value>(value: Value): Value {
+  const made = new Map<unknown, unknown>()
+  let cyclic = false
+
+  function copyOf(given: unknown): unknown {
+    const branch = views.get(given as object)?.() ?? given
+    if (!isBranch(branch)) return branch
+    cyclic ||= made.has(branch)
+    if (made.has(branch)) return made.get(branch)
+    // The original stands in for itself while it is being copied, which ends a cycle.
+    made.set(branch, branch)
+    const result = shallowCopy(branch)
+    for (const key of Object.keys(result))
+      if (typeof result[key] === 'object') result[key] = copyOf(result[key])
+    origins.set(result, originalOf(branch) as object)
+    // A graph has too many paths to copy each.
+    if (cyclic) made.set(branch, result)
+    else made.delete(branch)
+    return result
+  }
+
+  return copyOf(value) as Value
 }
 
 /** A copy of `next` that reuses `made`, the copy of `before`, wherever the two are the same. */

@@ -97,7 +97,6 @@ describe('a new row that comes back with its id', () => {
     ['after other rows', [a], { sku: 'new' }],
     ['as the first', [], { sku: 'new' }],
     ['for a blank id', [a], { id: '', sku: 'new' }],
-    ['for an id that the app made up', [a], { id: 'draft', sku: 'new' }],
   ])('is in the list once, %s', async (_, items, row) => {
     const { form, state, control } = await list(items)
     form.append('items', row)
@@ -120,7 +119,7 @@ describe('a new row that comes back with its id', () => {
   }
 
   it('is known by its place after a submit, though it was changed', async () => {
-    expect(await afterSubmit(() => {})).toEqual([a, { id: 4, sku: 'new' }, { sku: 'later' }])
+    expect(await afterSubmit(() => {})).toEqual([a, { id: 4, sku: 'NEW' }, { sku: 'later' }])
   })
 
   it("is not taken for somebody else's row after a submit that failed", async () => {
@@ -128,10 +127,66 @@ describe('a new row that comes back with its id', () => {
     expect(rows).toEqual([a, { sku: 'new' }, { sku: 'later' }, { id: 4, sku: 'NEW' }])
   })
 
-  it('is not a blank row that was never sent', async () => {
+  it.each([
+    ['a blank row', { sku: '' }],
+    ['a row that shares only a default', { sku: '', qty: 1 }],
+    ['a row with an id of its own', { id: 50, sku: 'b', qty: 1 }],
+  ])('is not %s, which was never sent', async (_, row) => {
     const { form } = await list([a])
-    form.append('items', { sku: '' })
-    form.setInitial({ items: [a, b] })
-    expect(form.get('items')).toEqual([a, { sku: '' }, b])
+    form.append('items', row)
+    form.setInitial({ items: [a, { ...b, qty: 1 }] })
+    expect(form.get('items')).toEqual([a, row, { ...b, qty: 1 }])
   })
+
+  async function sending(...rows: object[]) {
+    const page = await list([], { onSubmit() {} })
+    for (const row of rows) page.form.append('items', row)
+    await page.form.submit()
+    return page.form
+  }
+
+  it('replaces an id that the app made up', async () => {
+    const form = await sending({ id: 'draft', sku: 'a' })
+    form.setInitial({ items: [a] })
+    expect(form.getState()).toMatchObject({ payload: { items: [a] }, dirty: false })
+  })
+
+  it('is the row that was sent, with what was edited since', async () => {
+    const form = await sending({ sku: 'a' })
+    form.set('items[0].sku', '')
+    form.insert('items', 0, { sku: 'a' })
+    form.setInitial({ items: [a] })
+    expect(form.get('items')).toEqual([{ sku: 'a' }, { id: 1, sku: '' }])
+  })
+
+  it('is known by its values when the server changes the order', async () => {
+    const form = await sending({ sku: '' }, { sku: 'b' })
+    form.setInitial({ items: [b, { id: 1, sku: '' }] })
+    expect(form.get('items')).toEqual([{ id: 1, sku: '' }, b])
+  })
+})
+
+it('keeps every row when a set that would move them throws', async () => {
+  const cents = { parse: Number, format: (value) => value.toFixed(2) }
+  const items = [
+    { id: 1, sku: 1 },
+    { id: 2, sku: 2 },
+  ]
+  const { form, shown } = await list(items, { types: { 'items[].sku': cents } })
+  expect(() =>
+    form.set('items', [
+      { id: 9, sku: 9 },
+      { id: 1, sku: {} },
+    ]),
+  ).toThrow()
+  await settle()
+  expect(form.get('items')).toEqual(items)
+  expect(shown()).toEqual(['1.00', '2.00'])
+})
+
+it('does not bring back a dropped row whose controls have yet to leave', () => {
+  const { form } = live(inputs('items[0].sku', 'items[1].sku'), { initial: { items: [a, b] } })
+  form.reset({ items: [a] })
+  form.setInitial({ items: [a] })
+  expect(form.get('items')).toEqual([a])
 })

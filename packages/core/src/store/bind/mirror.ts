@@ -21,7 +21,7 @@ export interface Mirror {
   take(path: Path, value: unknown): void
 }
 
-const LIST_EDITS = new Set<unknown>(['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'])
+const LIST_EDITS = new Set<unknown>(['pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'])
 
 /** Sends assignments to `write`. A list's edit is one write, in which the store can see where each row went. */
 function writingTo(raw: Container, write: (value: unknown, key?: string) => void): ProxyHandler<Container> {
@@ -34,8 +34,8 @@ function writingTo(raw: Container, write: (value: unknown, key?: string) => void
 
   function set(_: unknown, key: string | symbol, value?: unknown): boolean {
     if (typeof key === 'symbol') return false
-    if (Array.isArray(raw) && key === 'length') edit('splice', [value])
-    else write(value, key)
+    if (!Array.isArray(raw) || key !== 'length') write(value, key)
+    else if (value !== raw.length) edit('splice', [value])
     return true
   }
 
@@ -44,18 +44,32 @@ function writingTo(raw: Container, write: (value: unknown, key?: string) => void
   return { set, deleteProperty: set, get: Array.isArray(raw) ? get : undefined }
 }
 
-/** Mirrors `first`, in cells that `observe` makes reactive. A list inherits the rows of the one that it replaces. */
+/** Takes from a list the rows whose proxies are in `given`, in that order. The list keeps its value. */
+function takeRows(list: Mirror, given: unknown): (Mirror | undefined)[] {
+  if (!Array.isArray(given)) return []
+  const keys = new Map([...list.children].map(([key, row]) => [row.proxy as unknown, key]))
+  list.value()
+  return Array.from(given, (item: unknown) => {
+    const key = keys.get(item) ?? ''
+    const row = list.children.get(key)
+    list.children.delete(key)
+    return row
+  })
+}
+
+/** Mirrors `first`, in cells that `observe` makes reactive. A list may start with `rows` from another. */
 export function mirror(
   context: Context,
   observe: (cells: Container) => Container,
   first: Container,
   depth = 0,
-  replaced?: Mirror,
+  rows?: (Mirror | undefined)[],
 ): Mirror {
   const raw = (Array.isArray(first) ? [] : {}) as Container
   const cells = observe(raw)
   let current: Container | undefined
-  let assigning: string | undefined
+  /** The assignment that is on its way through the store. Without a key, it is to all of this list. */
+  let assigning: { key?: string; value: unknown } | undefined
 
   function adopt(key: string, child: Mirror): void {
     self.children.set(key, child)
@@ -67,11 +81,9 @@ export function mirror(
   }
 
   /** A row's proxy stays with that row, wherever it goes in the list. */
-  function adoptRows(from: Mirror, next: unknown[]): void {
-    const order = matchRows(from.value() as never, next, idKeyOf(context))
-    const rows = order.map((at) => from.children.get(`${at}`))
-    from.children.clear()
-    rows.forEach((row, index) => row && adopt(`${index}`, row))
+  function rowsFor(next: unknown[]): (Mirror | undefined)[] {
+    if (assigning && assigning.key === undefined) return takeRows(self, assigning.value)
+    return matchRows(value() as never, next, idKeyOf(context)).map((at) => self.children.get(`${at}`))
   }
 
   function cellFor(key: string, value: unknown): unknown {
@@ -82,14 +94,22 @@ export function mirror(
     let child = self.children.get(key)
     if (Array.isArray(child?.proxy) !== Array.isArray(value)) child = undefined
     // What an assignment replaces keeps what it has: a swap is about to put it somewhere else.
-    if (child && (key !== assigning || child.value() === value)) child.follow(value)
-    else adopt(key, (child = mirror(context, observe, value, depth + 1, child)))
+    if (child && (key !== assigning?.key || child.value() === value)) child.follow(value)
+    else
+      adopt(
+        key,
+        (child = mirror(context, observe, value, depth + 1, child && takeRows(child, assigning?.value))),
+      )
     return child.proxy
   }
 
-  function follow(next: Container, from: Mirror = self): void {
+  function follow(next: Container, given?: typeof rows): void {
     if (next === current) return
-    if (Array.isArray(next)) adoptRows(from, next)
+    if (Array.isArray(next)) {
+      const found = given ?? rowsFor(next)
+      self.children.clear()
+      found.forEach((row, index) => row && index < next.length && adopt(`${index}`, row))
+    }
     current = next
     for (const key of Object.keys(next)) if (key !== '__proto__') cells[key] = cellFor(key, next[key])
     for (const key of Object.keys(raw)) {
@@ -114,7 +134,7 @@ export function mirror(
   }
 
   function assign(next: unknown, key?: string): void {
-    assigning = key
+    assigning = { key, value: next }
     try {
       self.write(key === undefined ? [] : [toKey(key)], copy(next))
     } finally {
@@ -125,6 +145,6 @@ export function mirror(
   const proxy = new Proxy(cells, writingTo(raw, assign))
   const self: Mirror = { proxy, write: () => undefined, children: new Map(), value, follow, take }
   views.set(proxy, value)
-  follow(first, replaced)
+  follow(first, rows)
   return self
 }

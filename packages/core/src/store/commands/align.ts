@@ -3,17 +3,15 @@ import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
 import { matchRows } from '../../values/match-rows'
 import { keyOf, type Context } from '../context'
+import { put } from '../put'
+import { give } from './give'
 import type { rearrange, Reorder } from './rearrange'
 
 export function idKeyOf({ options: { by } }: Context): string | undefined {
   return typeof by === 'string' ? by : undefined
 }
 
-/**
- * Before `next` replaces the value at `path`: where it has the rows of the store's own lists in another order,
- * moves them by `reorder`, so that their keys, errors and focus go along.
- */
-export function alignRows(context: Context, path: Path, next: unknown, reorder: typeof rearrange): void {
+function alignRows(context: Context, path: Path, next: unknown, reorder: typeof rearrange): void {
   const inside = (): Path[] =>
     [...context.lists.values()].map((list) => list.path).filter((list) => startsWith(list, path))
   // Outer lists first, since the inner ones move with their rows.
@@ -26,5 +24,29 @@ export function alignRows(context: Context, path: Path, next: unknown, reorder: 
       return order.some((from, to) => from >= 0 && from !== to) ? [[list, order]] : []
     })
     reorder(context, reorders)
+  }
+}
+
+/**
+ * Runs `replace`, which puts `next` at `path`. Where that has the rows of the store's own lists in another order,
+ * `reorder` moves them first, so that their keys, errors and focus go along.
+ */
+export function withRowsAligned(
+  context: Context,
+  path: Path,
+  next: unknown,
+  reorder: typeof rearrange,
+  replace: () => void,
+): void {
+  const before = context.payload.read(path)
+  alignRows(context, path, next, reorder)
+  try {
+    replace()
+  } catch (error) {
+    // A failed write changes nothing.
+    alignRows(context, path, before, reorder)
+    put(context, path, before)
+    give(context, path)
+    throw error
   }
 }

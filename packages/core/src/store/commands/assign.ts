@@ -3,11 +3,19 @@ import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { originalOf } from '../../values/identity'
+import { idOf } from '../../values/match-rows'
 import { batch, command } from '../batch'
 import { keyOf, toPath, type Context } from '../context'
 import { put } from '../put'
 import { hold } from '../slot'
+import { idKeyOf } from './align'
 import { setPath } from './set'
+
+/** A fresh object with the same id is an edit of the row, not one from elsewhere. */
+function isAnotherRow(context: Context, old: unknown, next: unknown): boolean {
+  const [origin, idKey] = [originalOf(next), idKeyOf(context)]
+  return (origin !== next && origin !== originalOf(old)) || idOf(old, idKey) !== idOf(next, idKey)
+}
 
 /**
  * For a framework that changes a copy of a value in place, and hands all of it back. Setting all of it would
@@ -20,7 +28,7 @@ export function assignChanged(context: Context, name: string, before: unknown, a
         (key) => !equal(getOwn(old, key), getOwn(next, key)),
       )
       // A list whose rows may have moved is set whole, and so is a row that another has replaced.
-      const replaced = typeof path.at(-1) === 'number' && originalOf(old) !== originalOf(next)
+      const replaced = typeof path.at(-1) === 'number' && isAnotherRow(context, old, next)
       const moved = Array.isArray(old) && (keys.length > 1 || old.length !== next.length)
       if (!moved && !replaced && !keys.includes('__proto__'))
         return keys.forEach((key) => assign(getOwn(old, key), getOwn(next, key), [...path, toKey(key)]))

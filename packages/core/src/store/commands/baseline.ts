@@ -8,7 +8,7 @@ import { idOf } from '../../values/match-rows'
 import type { Context } from '../context'
 import { givenAt, shortListDepth } from '../lookup'
 import { hold, holdsUnreadable, look, membersOf, sameLook, see, type Slot } from '../slot'
-import { alignRows, idKeyOf } from './align'
+import { idKeyOf, withRowsAligned } from './align'
 import { change } from './change'
 import { give } from './give'
 import { moveRows } from './rearrange'
@@ -83,27 +83,36 @@ function staysInRecord(context: Context, path: Path, next: unknown): boolean {
   })
 }
 
+/** `next`, with what is no edit and yet must stay: unreadable text, and a blank row that the app added. */
+function withUnrecorded(context: Context, old: Container, next: unknown): unknown {
+  // A row that the payload has dropped may still be on the page.
+  const isExtraRow = (path: Path): boolean =>
+    shortListDepth(old, path) >= 0 &&
+    shortListDepth(next, path) >= 0 &&
+    shortListDepth(context.payload.peek(), path) < 0
+  return context.slots
+    .filter(
+      (slot) =>
+        slot.path &&
+        (holdsUnreadable(slot) || isExtraRow(slot.path)) &&
+        staysInRecord(context, slot.path, next),
+    )
+    .reduce((tree, { path, value }) => setIn(tree, path!, value), next)
+}
+
 export function setInitial(context: Context, values: object): void {
   const baseline = copy<Container>({ ...values })
   learnTypes(context, baseline)
   const old = context.baseline
   context.refill = baseline
-  let next = rebase(context, old, context.payload.read(), baseline, [])
-  context.sent = undefined
-  alignRows(context, [], next, moveRows)
-  // Neither shows as an edit: unreadable text, and a blank row that the app added and no record has.
-  const isExtraRow = (path: Path): boolean =>
-    shortListDepth(old, path) >= 0 && shortListDepth(next, path) >= 0
-  const unrecorded = context.slots.filter(
-    (slot) =>
-      slot.path &&
-      (holdsUnreadable(slot) || isExtraRow(slot.path)) &&
-      staysInRecord(context, slot.path, next),
-  )
-  for (const { path, value } of unrecorded) next = setIn(next, path!, value)
+  const rebased = rebase(context, old, context.payload.read(), baseline, [])
   context.baseline = baseline
+  context.sent = undefined
   context.dirtied.push([])
-  if (next === baseline) context.rearranged.clear()
-  change(context, [], next)
+  withRowsAligned(context, [], rebased, moveRows, () => {
+    const next = withUnrecorded(context, old, rebased)
+    if (next === baseline) context.rearranged.clear()
+    change(context, [], next)
+  })
   give(context, [])
 }

@@ -44,11 +44,13 @@ export function moveRows(context: Context, reorders: Reorder[]): void {
   const depth = reorders[0]?.[0].length
   if (depth === undefined) return
   const places = new Map<string, Map<number, number>>()
+  const owned = new WeakSet()
   for (const [list, order] of reorders) {
     const key = keyOf(context, list)
     const own = context.lists.get(key)
     if (own) own.keys = order.map((from) => own.keys[from] ?? ++context.lastKey)
     put(context, list, reordered(context.payload.read(list), order))
+    context.sent &&= setIn(context.sent, list, reordered(getIn(context.sent, list), order), { owned })
     places.set(key, new Map(order.map((from, to) => [from, to])))
   }
 

@@ -7,7 +7,7 @@ import { keyOf, type Context } from '../context'
 import { givenAt } from '../lookup'
 import { changesBetween } from '../state/changed'
 import { idKeyOf } from './align'
-import { withSavedIds } from './saved-rows'
+import { findSavedRows } from './saved-rows'
 
 function idsOf(context: Context, rows: unknown[]): unknown[] {
   return rows.map((row) => idOf(row, idKeyOf(context)))
@@ -49,11 +49,14 @@ function rebaseRows(
   const [baseIds, theirIds] = [idsOf(context, base), idsOf(context, theirs)]
   if (!areUnique(baseIds) || !areUnique(theirIds))
     return rebaseByPosition(context, base, edited, theirs, path)
-  const mine = withSavedIds(context, base, edited, theirs, path)
-  if (!base.length && mine === edited) return rebaseByPosition(context, base, mine, theirs, path)
+  const saved = findSavedRows(context, base, edited, theirs, path)
+  if (!base.length && !saved.length) return rebaseByPosition(context, base, edited, theirs, path)
 
+  const mine = [...edited]
+  for (const { index, row } of saved) mine[index] = row
   const myIds = idsOf(context, mine)
   const [bases, news] = [byId(baseIds, base), byId(theirIds, theirs)]
+  for (const { index, base: row } of saved) bases.set(myIds[index], row)
   const rows = mine.map((row, index) => {
     const [old, fresh, at] = [bases.get(myIds[index]), news.get(myIds[index]), [...path, index]]
     if (fresh) return rebase(context, old, row, fresh, at)

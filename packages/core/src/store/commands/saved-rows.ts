@@ -2,57 +2,66 @@ import { getIn, getOwn } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { isBlank } from '../../values/kinds'
-import { idOf } from '../../values/match-rows'
+import { isBlank, toList } from '../../values/kinds'
+import { idOf, matchRows } from '../../values/match-rows'
 import type { Context } from '../context'
+import { isOwnedList } from '../ownership'
 import { idKeyOf } from './align'
 
-/** Whether `record` has all that `row` says, apart from ids. */
-function covers(record: unknown, row: unknown, idKey: string, depth = 0): boolean {
-  if (!isBranch(row) || depth > 32) return row === undefined || isBlank(row) || equal(record, row)
+/** A row that the user added, and that a new record has too. */
+interface SavedRow {
+  index: number
+  /** The row as it was saved, with the id that it got. What differs from this was edited since. */
+  base: object
+  /** The row as it is now, with that id. */
+  row: object
+}
+
+/** Whether `record` has the values of `row`, apart from ids. It may have more keys. */
+function agrees(record: unknown, row: unknown, idKey: string, depth = 0): boolean {
+  if (row === undefined || isBlank(row)) return record === undefined || isBlank(record)
+  if (!isBranch(row) || depth > 32) return equal(record, row)
   return Object.keys(row).every(
-    (key) => key === idKey || covers(getOwn(record, key), row[key], idKey, depth + 1),
+    (key) => key === idKey || agrees(getOwn(record, key), row[key], idKey, depth + 1),
   )
 }
 
-/**
- * `mine`, with an id on each row that the user added and that has come back in `theirs`, since it was saved.
- * Without that, it would be in the list twice.
- */
-export function withSavedIds(
+/** Finds the user's new rows among those of a new record. Otherwise a saved row would be in the list twice. */
+export function findSavedRows(
   context: Context,
   base: unknown[],
   mine: unknown[],
   theirs: unknown[],
   path: Path,
-): unknown[] {
+): SavedRow[] {
   const idKey = idKeyOf(context) ?? 'id'
-  const notIn = (rows: unknown[], others: unknown[]): unknown[] => {
-    const ids = new Set(others.map((row) => idOf(row, idKey)))
-    ids.delete(undefined)
-    return rows.filter((row) => isBranch(row) && !ids.has(idOf(row, idKey)))
-  }
-  const added = notIn(mine, [...base, ...theirs])
-  const arrived = new Set(notIn(theirs, [...base, ...mine]))
-  const sent = getIn(context.sent, path)
-  const allSaved = Array.isArray(sent) && notIn(sent, [...base, ...theirs]).length === arrived.size
-  const saved = new Map<unknown, unknown>()
+  const idsOf = (...lists: unknown[][]): Set<unknown> => new Set(lists.flat().map((row) => idOf(row, idKey)))
+  const [known, held] = [idsOf(base, theirs), idsOf(base, mine)]
+  const arrived = new Set(theirs.filter((record) => !held.has(idOf(record, idKey))))
+  const sent = toList(getIn(context.sent, path))
+  // In the store's own lists, what was sent has moved with its rows.
+  const order = isOwnedList(context, path) ? [...mine.keys()] : matchRows(sent, mine, idKey)
+  const waiting = new Map<number, unknown>()
+  mine.forEach((row, index) => {
+    const id = idOf(row, idKey)
+    // Without a submit of ours, only its values tell, and a blank row or one with an id tells nothing.
+    const saved = context.sent ? sent[order[index]!] : id === undefined && !agrees({}, row, idKey) && row
+    if (isBranch(saved) && !known.has(id)) waiting.set(index, saved)
+  })
 
-  function claim(row: unknown, fits: (record: unknown) => boolean): void {
-    for (const record of saved.has(row) ? [] : arrived) {
-      if (!fits(record)) continue
-      saved.set(row, record)
-      arrived.delete(record)
-      return
+  const found: SavedRow[] = []
+  function claim(fits: (record: unknown, saved: unknown) => boolean): void {
+    for (const [index, saved] of waiting) {
+      const record = [...arrived].find((other) => fits(other, saved))
+      if (!arrived.delete(record)) continue
+      waiting.delete(index)
+      const id = { [idKey]: idOf(record, idKey) }
+      found.push({ index, base: { ...(saved as object), ...id }, row: { ...(mine[index] as object), ...id } })
     }
   }
 
-  // A blank row fits any record, so it says nothing.
-  for (const row of added)
-    if (!covers(undefined, row, idKey)) claim(row, (record) => covers(record, row, idKey))
-  // The server may have tidied a row, or the user has typed on. As many came back as were sent, so the order tells.
-  if (allSaved) for (const row of added) claim(row, () => true)
-  return saved.size
-    ? mine.map((row) => (saved.has(row) ? { ...(row as object), [idKey]: idOf(saved.get(row), idKey) } : row))
-    : mine
+  claim((record, saved) => agrees(record, saved, idKey))
+  // The server may have tidied some. If as many came back as were sent, the order tells.
+  if (context.sent && waiting.size === arrived.size) claim(() => true)
+  return found
 }

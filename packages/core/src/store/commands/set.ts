@@ -4,7 +4,8 @@ import { copy, isBranch, withoutViews } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { keyOf, type Context } from '../context'
 import { noteEdit } from '../page/take'
-import { alignRows } from './align'
+import type { Slot } from '../slot'
+import { withRowsAligned } from './align'
 import { change, slotsAt } from './change'
 import { give } from './give'
 import { rearrange } from './rearrange'
@@ -24,18 +25,15 @@ export function setPath(context: Context, path: Path, value: unknown): void {
   const { version } = context.payload
   value = withoutViews(value)
   const differs = !equal(context.payload.peek(path), value)
-  alignRows(context, path, value, rearrange)
   const hasFields = !context.byKey.has(keyOf(context, path)) && slotsAt(context, path).length > 0
   const next = hasFields ? copy(value) : keepIdentity(value)
   // Unreadable text is `null` already, and goes only when the command is about its field.
-  if (path.length)
-    change(
-      context,
-      path,
-      next,
-      (slot) => !!slot.seen.problem && !(differs && isCarried(context, path, next, slot.path!)),
-    )
-  else change(context, path, { ...(next as object) })
+  const clearsText = (slot: Slot): boolean =>
+    !!slot.seen.problem && !(differs && isCarried(context, path, next, slot.path!))
+  withRowsAligned(context, path, next, rearrange, () => {
+    if (path.length) change(context, path, next, clearsText)
+    else change(context, path, { ...(next as object) })
+  })
   if (Array.isArray(next) && next.some(isBranch))
     context.refill = setIn(context.refill, path, next) as Container
   give(context, path)
