@@ -190,3 +190,13 @@ it('does not bring back a dropped row whose controls have yet to leave', () => {
   form.setInitial({ items: [a] })
   expect(form.get('items')).toEqual([a])
 })
+
+it('matches rows that are instances of a class by their ids', () => {
+  class Line {
+    constructor(public id: number) {}
+  }
+  const { form } = live('', { initial: { items: [new Line(1), new Line(2)] } })
+  form.remove('items', 0)
+  form.setInitial({ items: [new Line(1), new Line(2), new Line(3)] })
+  expect(form.get('items').map(({ id }) => id)).toEqual([2, 3])
+})

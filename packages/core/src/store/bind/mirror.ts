@@ -3,9 +3,8 @@ import { toKey, type Path } from '../../paths/parse-name'
 import { shallowCopy } from '../../shallow-copy'
 import { copy, isBranch } from '../../values/copy'
 import { views } from '../../values/identity'
-import { matchRows } from '../../values/match-rows'
-import { idKeyOf } from '../commands/align'
 import type { Context } from '../context'
+import { matchRows } from '../match-rows'
 
 /** A part of the payload as a framework's reactive object. Associated objects are never proxied. */
 export interface Mirror {
@@ -83,7 +82,7 @@ export function mirror(
   /** A row's proxy stays with that row, wherever it goes in the list. */
   function rowsFor(next: unknown[]): (Mirror | undefined)[] {
     if (assigning && assigning.key === undefined) return takeRows(self, assigning.value)
-    return matchRows(value() as never, next, idKeyOf(context)).map((at) => self.children.get(`${at}`))
+    return matchRows(context, value() as never, next).map((at) => self.children.get(`${at}`))
   }
 
   function cellFor(key: string, value: unknown): unknown {

@@ -1,15 +1,11 @@
 import { getIn } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
-import { matchRows } from '../../values/match-rows'
 import { keyOf, type Context } from '../context'
+import { matchRows } from '../match-rows'
 import { put } from '../put'
 import { give } from './give'
 import type { rearrange, Reorder } from './rearrange'
-
-export function idKeyOf({ options: { by } }: Context): string | undefined {
-  return typeof by === 'string' ? by : undefined
-}
 
 function alignRows(context: Context, path: Path, next: unknown, reorder: typeof rearrange): void {
   const inside = (): Path[] =>
@@ -20,7 +16,7 @@ function alignRows(context: Context, path: Path, next: unknown, reorder: typeof 
       if (list.length !== depth || context.byKey.has(keyOf(context, list))) return []
       const [rows, given] = [context.payload.peek(list), getIn(next, list.slice(path.length))]
       if (!Array.isArray(rows) || !Array.isArray(given)) return []
-      const order = matchRows(rows, given, idKeyOf(context))
+      const order = matchRows(context, rows, given)
       return order.some((from, to) => from >= 0 && from !== to) ? [[list, order]] : []
     })
     reorder(context, reorders)

@@ -3,18 +3,17 @@ import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { originalOf } from '../../values/identity'
-import { idOf } from '../../values/match-rows'
 import { batch, command } from '../batch'
 import { keyOf, toPath, type Context } from '../context'
+import { idOf } from '../match-rows'
 import { put } from '../put'
 import { hold } from '../slot'
-import { idKeyOf } from './align'
 import { setPath } from './set'
 
 /** A fresh object with the same id is an edit of the row, not one from elsewhere. */
 function isAnotherRow(context: Context, old: unknown, next: unknown): boolean {
-  const [origin, idKey] = [originalOf(next), idKeyOf(context)]
-  return (origin !== next && origin !== originalOf(old)) || idOf(old, idKey) !== idOf(next, idKey)
+  const origin = originalOf(next)
+  return (origin !== next && origin !== originalOf(old)) || idOf(context, old) !== idOf(context, next)
 }
 
 /**

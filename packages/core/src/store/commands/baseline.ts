@@ -4,11 +4,11 @@ import { learnShape } from '../../shapes/from-initial'
 import { shapesAt } from '../../shapes/shape'
 import { copy } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { idOf } from '../../values/match-rows'
 import type { Context } from '../context'
 import { givenAt, shortListDepth } from '../lookup'
+import { idOf } from '../match-rows'
 import { hold, holdsUnreadable, look, membersOf, sameLook, see, type Slot } from '../slot'
-import { idKeyOf, withRowsAligned } from './align'
+import { withRowsAligned } from './align'
 import { change } from './change'
 import { give } from './give'
 import { moveRows } from './rearrange'
@@ -76,9 +76,7 @@ export function followReset(context: Context, slots: Slot[], before: Map<Slot, u
 function staysInRecord(context: Context, path: Path, next: unknown): boolean {
   return path.every((key, depth) => {
     const row = path.slice(0, depth + 1)
-    const [was, is] = [context.payload.peek(row), getIn(next, row)].map((value) =>
-      idOf(value, idKeyOf(context)),
-    )
+    const [was, is] = [context.payload.peek(row), getIn(next, row)].map((value) => idOf(context, value))
     return typeof key !== 'number' || was === undefined || is === undefined || was === is
   })
 }

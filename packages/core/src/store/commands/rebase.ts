@@ -2,15 +2,14 @@ import { getOwn, setIn, type Container } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { isBranch, rebuild } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { idOf } from '../../values/match-rows'
 import { keyOf, type Context } from '../context'
 import { givenAt } from '../lookup'
+import { idOf } from '../match-rows'
 import { changesBetween } from '../state/changed'
-import { idKeyOf } from './align'
 import { findSavedRows } from './saved-rows'
 
 function idsOf(context: Context, rows: unknown[]): unknown[] {
-  return rows.map((row) => idOf(row, idKeyOf(context)))
+  return rows.map((row) => idOf(context, row))
 }
 
 function areUnique(ids: unknown[]): boolean {

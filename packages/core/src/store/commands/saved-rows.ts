@@ -3,10 +3,9 @@ import type { Path } from '../../paths/parse-name'
 import { isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { isBlank, toList } from '../../values/kinds'
-import { idOf, matchRows } from '../../values/match-rows'
 import type { Context } from '../context'
+import { idKeyOf, idOf, matchRows } from '../match-rows'
 import { isOwnedList } from '../ownership'
-import { idKeyOf } from './align'
 
 /** A row that the user added, and that a new record has too. */
 interface SavedRow {
@@ -34,16 +33,17 @@ export function findSavedRows(
   theirs: unknown[],
   path: Path,
 ): SavedRow[] {
-  const idKey = idKeyOf(context) ?? 'id'
-  const idsOf = (...lists: unknown[][]): Set<unknown> => new Set(lists.flat().map((row) => idOf(row, idKey)))
+  const idKey = idKeyOf(context)
+  const idsOf = (...lists: unknown[][]): Set<unknown> =>
+    new Set(lists.flat().map((row) => idOf(context, row)))
   const [known, held] = [idsOf(base, theirs), idsOf(base, mine)]
-  const arrived = new Set(theirs.filter((record) => !held.has(idOf(record, idKey))))
+  const arrived = new Set(theirs.filter((record) => !held.has(idOf(context, record))))
   const sent = toList(getIn(context.sent, path))
   // In the store's own lists, what was sent has moved with its rows.
-  const order = isOwnedList(context, path) ? [...mine.keys()] : matchRows(sent, mine, idKey)
+  const order = isOwnedList(context, path) ? [...mine.keys()] : matchRows(context, sent, mine)
   const waiting = new Map<number, unknown>()
   mine.forEach((row, index) => {
-    const id = idOf(row, idKey)
+    const id = idOf(context, row)
     // Without a submit of ours, only its values tell, and a blank row or one with an id tells nothing.
     const saved = context.sent ? sent[order[index]!] : id === undefined && !agrees({}, row, idKey) && row
     if (isBranch(saved) && !known.has(id)) waiting.set(index, saved)
@@ -55,7 +55,7 @@ export function findSavedRows(
       const record = [...arrived].find((other) => fits(other, saved))
       if (!arrived.delete(record)) continue
       waiting.delete(index)
-      const id = { [idKey]: idOf(record, idKey) }
+      const id = { [idKey]: idOf(context, record) }
       found.push({ index, base: { ...(saved as object), ...id }, row: { ...(mine[index] as object), ...id } })
     }
   }

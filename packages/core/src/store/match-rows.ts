@@ -1,9 +1,15 @@
-import { originalOf } from './identity'
-import { isPlain } from './kinds'
+import { getOwn } from '../paths/access'
+import { originalOf } from '../values/identity'
+import { isPlain } from '../values/kinds'
+import type { Context } from './context'
+
+export function idKeyOf({ options: { by } }: Context): string {
+  return typeof by === 'string' ? by : 'id'
+}
 
 /** A row's id, or `undefined` where it has none. A new row's hidden input reads as a blank. */
-export function idOf(row: unknown, idKey = 'id'): unknown {
-  const id = isPlain(row) ? row[idKey] : undefined
+export function idOf(context: Context, row: unknown): unknown {
+  const id = getOwn(row, idKeyOf(context))
   return id === null || id === '' ? undefined : id
 }
 
@@ -18,10 +24,10 @@ function fingerprint(value: unknown, depth = 0): string {
 }
 
 /** For each row of `next`, the index that it had in `rows`, or -1 for a new one. */
-export function matchRows(rows: unknown[], next: unknown[], idKey?: string): number[] {
+export function matchRows(context: Context, rows: unknown[], next: unknown[]): number[] {
   const order = Array.from(next, () => -1)
   const free = new Set(rows.keys())
-  const id = (row: unknown): unknown => idOf(row, idKey)
+  const id = (row: unknown): unknown => idOf(context, row)
 
   function pair(from: number | undefined, to: number): void {
     if (from !== undefined && free.delete(from)) order[to] = from
