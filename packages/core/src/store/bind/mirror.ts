@@ -94,11 +94,10 @@ export function mirror(
     if (Array.isArray(child?.proxy) !== Array.isArray(value)) child = undefined
     // What an assignment replaces keeps what it has: a swap is about to put it somewhere else.
     if (child && (key !== assigning?.key || child.value() === value)) child.follow(value)
-    else
-      adopt(
-        key,
-        (child = mirror(context, observe, value, depth + 1, child && takeRows(child, assigning?.value))),
-      )
+    else {
+      child = mirror(context, observe, value, depth + 1, child && takeRows(child, assigning?.value))
+      adopt(key, child)
+    }
     return child.proxy
   }
 

@@ -1,4 +1,4 @@
-import { getIn } from '../../paths/access'
+import { getIn, isObject } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'
 import { keyOf, type Context } from '../context'
@@ -8,6 +8,8 @@ import { give } from './give'
 import type { rearrange, Reorder } from './rearrange'
 
 function alignRows(context: Context, path: Path, next: unknown, reorder: typeof rearrange): void {
+  // Most commands set one plain value, and must not look through every list.
+  if (!isObject(next)) return
   const inside = (): Path[] =>
     [...context.lists.values()].map((list) => list.path).filter((list) => startsWith(list, path))
   // Outer lists first, since the inner ones move with their rows.

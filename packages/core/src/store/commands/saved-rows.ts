@@ -52,11 +52,18 @@ export function findSavedRows(
   const found: SavedRow[] = []
   function claim(fits: (record: unknown, saved: unknown) => boolean): void {
     for (const [index, saved] of waiting) {
-      const record = [...arrived].find((other) => fits(other, saved))
-      if (!arrived.delete(record)) continue
-      waiting.delete(index)
-      const id = { [idKey]: idOf(context, record) }
-      found.push({ index, base: { ...(saved as object), ...id }, row: { ...(mine[index] as object), ...id } })
+      for (const record of arrived) {
+        if (!fits(record, saved)) continue
+        arrived.delete(record)
+        waiting.delete(index)
+        const id = { [idKey]: idOf(context, record) }
+        found.push({
+          index,
+          base: { ...(saved as object), ...id },
+          row: { ...(mine[index] as object), ...id },
+        })
+        break
+      }
     }
   }
 
