@@ -1,5 +1,5 @@
 // What the Vue and Svelte bindings need beyond the public API. It is not an entry point of the package.
-export type { Root } from './dom/source'
+export type { Root } from './dom/scan/source'
 export { getOwn } from './paths/access'
 export { bindTarget, type BindTarget, type TargetBinding } from './store/bind/bind-target'
 export { mirror, type Mirror } from './store/bind/mirror'

@@ -1,5 +1,5 @@
 import type { WriteOptions } from '../dom/options'
-import type { Root } from '../dom/source'
+import type { Root } from '../dom/scan/source'
 import type { Container } from '../paths/access'
 import type { Path } from '../paths/parse-name'
 import { formatPath, parsePath } from '../paths/path'

@@ -1,5 +1,5 @@
 import type { WriteOptions } from '../dom/options'
-import type { Root } from '../dom/source'
+import type { Root } from '../dom/scan/source'
 import type { Payload } from '../paths/access'
 import type { Errors, Issue } from '../validation/issue'
 import type { Draft, FieldPath, ListPath, PathPattern, RowAt, Rules, ValueAt } from '../validation/path-types'

@@ -1,8 +1,8 @@
 import { BOOLEAN, parseBoolean, STRING, type ValueType } from '../../values/value-types'
 import { carriedBy } from '../associations'
-import type { Control } from '../control'
-import { assign, type Plan } from '../plan'
-import { convert, type Reader } from '../reading'
+import type { Control } from '../scan/control'
+import { assign, type Plan } from '../write/plan'
+import { convert, type Reader } from '../read/reading'
 
 /** A checkbox or radio that says nothing but yes or no. */
 export function isBare({ element }: Control): boolean {

@@ -3,9 +3,9 @@ import { formatText } from '../../values/format-text'
 import { CHOICE, type ValueType } from '../../values/value-types'
 import { getValue } from '../associations'
 import { builtin, formOf, windowOf } from '../builtin'
-import type { Control } from '../control'
-import type { Writer } from '../plan'
-import { convert, type Reader, type Reading } from '../reading'
+import type { Control } from '../scan/control'
+import type { Writer } from '../write/plan'
+import { convert, type Reader, type Reading } from '../read/reading'
 import { planAssociation } from './text'
 
 /** How many entries an element adds to FormData. A custom element is taken to add one. */

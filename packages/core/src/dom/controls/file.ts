@@ -1,8 +1,8 @@
 import { equal } from '../../values/equal'
 import { isFile, toList } from '../../values/kinds'
 import { windowOf } from '../builtin'
-import type { Writer } from '../plan'
-import type { Reader } from '../reading'
+import type { Writer } from '../write/plan'
+import type { Reader } from '../read/reading'
 
 export const readFile: Reader = ({ element, multiple }) =>
   multiple ? Array.from(element.files ?? []) : (element.files?.[0] ?? null)

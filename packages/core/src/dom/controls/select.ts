@@ -1,10 +1,10 @@
 import { toList } from '../../values/kinds'
 import { CHOICE, type ValueType } from '../../values/value-types'
 import { carriedBy } from '../associations'
-import type { Control } from '../control'
-import { choiceFinder, type Choice } from '../match-choice'
-import type { Plan, Writer } from '../plan'
-import { convert, type Reader } from '../reading'
+import type { Control } from '../scan/control'
+import { choiceFinder, type Choice } from '../write/match-choice'
+import type { Plan, Writer } from '../write/plan'
+import { convert, type Reader } from '../read/reading'
 
 function isDisabled(option: HTMLOptionElement, select: Element): boolean {
   return option.disabled || (option.parentNode !== select && !!option.closest('optgroup')?.disabled)

@@ -1,6 +1,6 @@
 import { normalizeLineBreaks } from '../../values/value-types'
-import type { Control } from '../control'
-import { assign, type Plan } from '../plan'
+import type { Control } from '../scan/control'
+import { assign, type Plan } from '../write/plan'
 
 function setText({ element, type }: Control, text: string): void {
   // A framework may hold on to an output's text node, which setting `value` would replace.

@@ -1,6 +1,6 @@
 import { STRING } from '../../values/value-types'
 import { getValue } from '../associations'
-import { convert, type Reader } from '../reading'
+import { convert, type Reader } from '../read/reading'
 
 export const readSubmit: Reader = (control, type, reading) => {
   const { element } = control

@@ -6,9 +6,9 @@ import { isDate, toList } from '../../values/kinds'
 import { periodOf } from '../../values/periods'
 import { DATE, JSON_TEXT, parseText, STRING, type ValueType } from '../../values/value-types'
 import { getValue, setValue } from '../associations'
-import type { Control } from '../control'
-import type { Plan, Writer } from '../plan'
-import { convert, type Reader } from '../reading'
+import type { Control } from '../scan/control'
+import type { Plan, Writer } from '../write/plan'
+import { convert, type Reader } from '../read/reading'
 import { planText } from './set-text'
 
 export const readText: Reader = (control, type, reading) => {

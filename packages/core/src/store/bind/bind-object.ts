@@ -1,4 +1,4 @@
-import type { Root } from '../../dom/source'
+import type { Root } from '../../dom/scan/source'
 import { getOwn, isObject, type Container } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch } from '../../values/copy'

@@ -1,4 +1,4 @@
-import type { Root } from '../../dom/source'
+import type { Root } from '../../dom/scan/source'
 import { FormPayloadError } from '../../error'
 import type { Payload } from '../../paths/access'
 import { createContext } from '../context'

@@ -1,5 +1,5 @@
 import { builtin, isForm } from '../../dom/builtin'
-import { isOneChoice, isPicker } from '../../dom/control'
+import { isOneChoice, isPicker } from '../../dom/scan/control'
 import type { Path } from '../../paths/parse-name'
 import type { Finding } from '../../validation/issue'
 import type { Context } from '../context'

@@ -1,5 +1,5 @@
 import { formOf } from '../../dom/builtin'
-import { inDocumentOrder } from '../../dom/order'
+import { inDocumentOrder } from '../../dom/scan/order'
 import { groupByPath } from '../../paths/group'
 import { keyOf, type Context } from '../context'
 import { hasFocus } from '../page/follow-focus'

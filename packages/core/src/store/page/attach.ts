@@ -1,4 +1,4 @@
-import { rootsOf, type Root } from '../../dom/source'
+import { rootsOf, type Root } from '../../dom/scan/source'
 import { afterRender, batch, command } from '../batch'
 import type { Context } from '../context'
 import type { Slot } from '../slot'

@@ -1,4 +1,4 @@
-import { adapterOf } from '../../dom/control'
+import { adapterOf } from '../../dom/scan/control'
 import { batch } from '../batch'
 import type { Context } from '../context'
 import { membersOf, type Slot } from '../slot'

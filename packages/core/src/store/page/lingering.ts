@@ -1,5 +1,5 @@
-import type { Field } from '../../dom/control'
-import { scan, type Layout } from '../../dom/scan'
+import type { Field } from '../../dom/scan/control'
+import { scan, type Layout } from '../../dom/scan/scan'
 import { pathOf } from '../../paths/name-tree'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'

@@ -1,5 +1,5 @@
 import { carriedBy, setValue } from '../../dom/associations'
-import type { Control, Field } from '../../dom/control'
+import type { Control, Field } from '../../dom/scan/control'
 import type { Context } from '../context'
 import { look, sameLook, type Look, type Slot } from '../slot'
 

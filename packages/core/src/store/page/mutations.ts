@@ -1,6 +1,6 @@
 import { builtin } from '../../dom/builtin'
-import { isBox } from '../../dom/control'
-import { LAYOUT_ATTRIBUTES } from '../../dom/scan'
+import { isBox } from '../../dom/scan/control'
+import { LAYOUT_ATTRIBUTES } from '../../dom/scan/scan'
 import type { Context } from '../context'
 import type { Slot } from '../slot'
 

@@ -1,6 +1,6 @@
 import { associationListeners } from '../../dom/associations'
 import { builtin, isForm, windowOf } from '../../dom/builtin'
-import type { Root } from '../../dom/source'
+import type { Root } from '../../dom/scan/source'
 import { batch } from '../batch'
 import type { Context } from '../context'
 import type { Slot } from '../slot'

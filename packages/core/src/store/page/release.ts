@@ -1,5 +1,5 @@
 import { builtin, formOf } from '../../dom/builtin'
-import type { Root } from '../../dom/source'
+import type { Root } from '../../dom/scan/source'
 import { getIn } from '../../paths/access'
 import { equal } from '../../values/equal'
 import type { Context } from '../context'

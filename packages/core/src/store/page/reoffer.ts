@@ -1,4 +1,4 @@
-import { isPicker } from '../../dom/control'
+import { isPicker } from '../../dom/scan/control'
 import { deepEqual, equal } from '../../values/equal'
 import type { Context } from '../context'
 import { givenAt } from '../lookup'

@@ -1,5 +1,5 @@
-import { createPlan, runPlan } from '../../dom/plan'
-import { planField } from '../../dom/plan-field'
+import { createPlan, runPlan } from '../../dom/write/plan'
+import { planField } from '../../dom/write/plan-field'
 import { getIn, setIn, type Container } from '../../paths/access'
 import { equal } from '../../values/equal'
 import { isLeaf } from '../../values/identity'

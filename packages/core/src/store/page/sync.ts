@@ -1,4 +1,4 @@
-import type { Field } from '../../dom/control'
+import type { Field } from '../../dom/scan/control'
 import { FormPayloadError } from '../../error'
 import type { Path } from '../../paths/parse-name'
 import { startsWith } from '../../paths/path'

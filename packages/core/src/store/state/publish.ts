@@ -1,4 +1,4 @@
-import { announce } from '../../dom/announce'
+import { announce } from '../../dom/write/announce'
 import { getIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { share } from '../../values/copy'

@@ -1,4 +1,4 @@
-import { readFieldValue } from '../../dom/field-value'
+import { readFieldValue } from '../../dom/read/field-value'
 import { getIn, setIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import type { Context } from '../context'

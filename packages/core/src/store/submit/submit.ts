@@ -1,5 +1,5 @@
 import { builtin, formOf, isForm } from '../../dom/builtin'
-import type { Root } from '../../dom/source'
+import type { Root } from '../../dom/scan/source'
 import { isThenable } from '../../validation/issue'
 import { batch } from '../batch'
 import type { Outcome, Validation } from '../checks/validation'

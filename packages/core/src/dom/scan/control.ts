@@ -1,6 +1,6 @@
-import type { NameNode } from '../paths/name-tree'
-import { DATE, NUMBER, type ValueType } from '../values/value-types'
-import type { Adapter, ReadOptions } from './options'
+import type { NameNode } from '../../paths/name-tree'
+import { DATE, NUMBER, type ValueType } from '../../values/value-types'
+import type { Adapter, ReadOptions } from '../options'
 
 /** The rows of the tables in `controls/`. */
 export type Kind =

@@ -1,6 +1,6 @@
-import type { ValueType } from '../values/value-types'
-import type { Control, Field } from './control'
-import { optionsOf } from './controls/select'
+import type { ValueType } from '../../values/value-types'
+import type { Control, Field } from '../scan/control'
+import { optionsOf } from '../controls/select'
 import type { Choice } from './match-choice'
 import type { Plan } from './plan'
 

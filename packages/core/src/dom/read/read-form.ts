@@ -1,14 +1,14 @@
-import type { Payload } from '../paths/access'
-import { pathOf, type NameNode } from '../paths/name-tree'
-import { formatPath } from '../paths/path'
-import { applyEmpty, assemble, MAX_ENTRIES } from '../shapes/assemble'
-import { declaredShapes, type Shapes } from '../shapes/shape'
-import type { Control, Field } from './control'
+import type { Payload } from '../../paths/access'
+import { pathOf, type NameNode } from '../../paths/name-tree'
+import { formatPath } from '../../paths/path'
+import { applyEmpty, assemble, MAX_ENTRIES } from '../../shapes/assemble'
+import { declaredShapes, type Shapes } from '../../shapes/shape'
+import type { Control, Field } from '../scan/control'
 import { readFieldValue } from './field-value'
-import { layoutOf } from './layout-cache'
-import type { ReadOptions } from './options'
+import { layoutOf } from '../scan/layout-cache'
+import type { ReadOptions } from '../options'
 import type { Reading } from './reading'
-import { rootsOf, submitterOf, type FormSource } from './source'
+import { rootsOf, submitterOf, type FormSource } from '../scan/source'
 
 /** Applies `empty` and `map`, the options that shape a value after it is read. */
 export function finishValue(value: unknown, field: Field, options: ReadOptions): unknown {

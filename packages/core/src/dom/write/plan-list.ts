@@ -1,8 +1,8 @@
-import { isBlank, isFile } from '../values/kinds'
-import { isPicker, type Control } from './control'
-import { planTick } from './controls/box'
-import { planSelection } from './controls/select'
-import { writers } from './controls/table'
+import { isBlank, isFile } from '../../values/kinds'
+import { isPicker, type Control } from '../scan/control'
+import { planTick } from '../controls/box'
+import { planSelection } from '../controls/select'
+import { writers } from '../controls/table'
 import { choicesOf, type FieldWrite } from './field-write'
 import { choiceFinder, type Choice } from './match-choice'
 

@@ -1,5 +1,5 @@
-import { FormPayloadError } from '../error'
-import { builtin, formOf, isForm } from './builtin'
+import { FormPayloadError } from '../../error'
+import { builtin, formOf, isForm } from '../builtin'
 
 /** Something that holds controls: a form, any other element, a shadow root or a document. */
 export type Root = Element | DocumentFragment | Document

@@ -1,4 +1,4 @@
-import { builtin } from './builtin'
+import { builtin } from '../builtin'
 
 /** Elements in document order, each once. Sorting them would take quadratic time among many siblings. */
 export function inDocumentOrder<Item extends Element>(elements: Iterable<Item>): Item[] {

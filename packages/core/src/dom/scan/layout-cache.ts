@@ -1,5 +1,5 @@
-import { builtin, isForm, windowOf } from './builtin'
-import type { ReadOptions } from './options'
+import { builtin, isForm, windowOf } from '../builtin'
+import type { ReadOptions } from '../options'
 import { LAYOUT_ATTRIBUTES, scan, type Layout } from './scan'
 import type { Root } from './source'
 

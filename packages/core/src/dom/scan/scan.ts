@@ -1,11 +1,11 @@
-import { addMember, createNode, reach, type NameNode } from '../paths/name-tree'
-import { parseName } from '../paths/parse-name'
-import { builtin, formOf, isForm } from './builtin'
+import { addMember, createNode, reach, type NameNode } from '../../paths/name-tree'
+import { parseName } from '../../paths/parse-name'
+import { builtin, formOf, isForm } from '../builtin'
 import { describeControl, type Control, type Field } from './control'
-import type { ReadOptions } from './options'
+import type { ReadOptions } from '../options'
 import { inDocumentOrder } from './order'
 import type { Root } from './source'
-import { warnOfSharedRadios } from './warn'
+import { warnOfSharedRadios } from '../warn'
 
 /** The controls of some roots, grouped into fields. Reading, writing and the store all start here. */
 export interface Layout {

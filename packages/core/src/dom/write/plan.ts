@@ -1,7 +1,7 @@
-import type { ValueType } from '../values/value-types'
-import type { Control, Field } from './control'
-import type { WriteOptions } from './options'
-import type { Reading } from './reading'
+import type { ValueType } from '../../values/value-types'
+import type { Control, Field } from '../scan/control'
+import type { WriteOptions } from '../options'
+import type { Reading } from '../read/reading'
 
 /** A write, worked out in full before any control changes, so that one that fails changes nothing. */
 export interface Plan extends Reading {

@@ -1,7 +1,7 @@
-import { keepUnreadable, normalizeLineBreaks, parseText, type ValueType } from '../values/value-types'
-import type { Control } from './control'
-import type { ReadOptions } from './options'
-import { warnOfLostObject } from './warn'
+import { keepUnreadable, normalizeLineBreaks, parseText, type ValueType } from '../../values/value-types'
+import type { Control } from '../scan/control'
+import type { ReadOptions } from '../options'
+import { warnOfLostObject } from '../warn'
 
 /** One pass over some controls. */
 export interface Reading {

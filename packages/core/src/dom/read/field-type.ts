@@ -1,7 +1,7 @@
-import { fieldShape, type Shape, type Shapes } from '../shapes/shape'
-import { DATE, isListType, resolveType, STRING, type ValueType } from '../values/value-types'
-import { isBox, type Control, type Field } from './control'
-import type { ReadOptions } from './options'
+import { fieldShape, type Shape, type Shapes } from '../../shapes/shape'
+import { DATE, isListType, resolveType, STRING, type ValueType } from '../../values/value-types'
+import { isBox, type Control, type Field } from '../scan/control'
+import type { ReadOptions } from '../options'
 
 /** What is said of a field's values, beyond what its controls imply. */
 export interface Typing {

@@ -1,7 +1,7 @@
-import { isBlank } from '../values/kinds'
-import { BOOLEAN } from '../values/value-types'
-import { isBox, type Control } from './control'
-import { isBare, planTick, tickFor } from './controls/box'
+import { isBlank } from '../../values/kinds'
+import { BOOLEAN } from '../../values/value-types'
+import { isBox, type Control } from '../scan/control'
+import { isBare, planTick, tickFor } from '../controls/box'
 import { choicesOf, type FieldWrite } from './field-write'
 import { choiceFinder } from './match-choice'
 

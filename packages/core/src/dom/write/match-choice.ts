@@ -1,11 +1,17 @@
-import { getOwn, isObject } from '../paths/access'
-import { deepEqual } from '../values/equal'
-import { formatText } from '../values/format-text'
-import { originalOf } from '../values/identity'
-import { isDate } from '../values/kinds'
-import { normalizeLineBreaks, parseBoolean, parseText, STRING, type ValueType } from '../values/value-types'
-import { carriedBy } from './associations'
-import type { WriteOptions } from './options'
+import { getOwn, isObject } from '../../paths/access'
+import { deepEqual } from '../../values/equal'
+import { formatText } from '../../values/format-text'
+import { originalOf } from '../../values/identity'
+import { isDate } from '../../values/kinds'
+import {
+  normalizeLineBreaks,
+  parseBoolean,
+  parseText,
+  STRING,
+  type ValueType,
+} from '../../values/value-types'
+import { carriedBy } from '../associations'
+import type { WriteOptions } from '../options'
 
 /** An option, a radio or a checkbox. */
 export interface Choice {

@@ -1,7 +1,7 @@
-import { windowOf } from './builtin'
-import { isReactControl, keepState } from './react'
-import { isStandIn } from './stand-in'
-import { carryVueModel } from './vue-model'
+import { windowOf } from '../builtin'
+import { isReactControl, keepState } from '../frameworks/react'
+import { isStandIn } from '../frameworks/stand-in'
+import { carryVueModel } from '../frameworks/vue-model'
 
 function fire(controls: Iterable<Element>): void {
   const models = new Map<unknown, unknown[]>()

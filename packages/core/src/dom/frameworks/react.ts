@@ -1,4 +1,4 @@
-import { assign } from './plan'
+import { assign } from '../write/plan'
 
 /** Whether React rendered an element. A select has no `_valueTracker` to tell by. */
 export function isReactControl(element: Element): boolean {

@@ -1,5 +1,5 @@
-import { deepEqual } from '../values/equal'
-import { formatText } from '../values/format-text'
+import { deepEqual } from '../../values/equal'
+import { formatText } from '../../values/format-text'
 
 type VueBox = HTMLInputElement & { _modelValue?: unknown; _value?: unknown }
 

@@ -1,13 +1,13 @@
-import { getIn } from '../paths/access'
-import { findNode, pathOf, type NameNode } from '../paths/name-tree'
-import { parsePath } from '../paths/path'
-import { declaredShapes, shapesAt } from '../shapes/shape'
-import { formOf } from './builtin'
-import type { Control } from './control'
-import { layoutOf } from './layout-cache'
-import type { ReadOptions } from './options'
+import { getIn } from '../../paths/access'
+import { findNode, pathOf, type NameNode } from '../../paths/name-tree'
+import { parsePath } from '../../paths/path'
+import { declaredShapes, shapesAt } from '../../shapes/shape'
+import { formOf } from '../builtin'
+import type { Control } from '../scan/control'
+import { layoutOf } from '../scan/layout-cache'
+import type { ReadOptions } from '../options'
 import { readForm, readNode, withSubmitter } from './read-form'
-import { rootsOf, type FormSource, type Root } from './source'
+import { rootsOf, type FormSource, type Root } from '../scan/source'
 
 function read(node: NameNode<Control> | undefined, options: ReadOptions): unknown {
   return node && readNode(node, pathOf(node).reduce(shapesAt, declaredShapes(options)), options)
