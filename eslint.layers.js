@@ -3,28 +3,64 @@ const LAYERS = {
   paths: [],
   values: [],
   shapes: ['paths', 'values'],
+  reactive: ['paths', 'values'],
   validation: ['paths', 'values'],
   entries: ['paths', 'values', 'shapes', 'validation'],
   dom: ['paths', 'values', 'shapes'],
   store: ['paths', 'values', 'shapes', 'validation', 'entries', 'dom'],
 }
+
+/** The same for the parts of the store. Any of them may use `emitter` and `batch`. */
+const STORE_PARTS = {
+  model: [],
+  checks: ['model'],
+  page: ['model', 'dom'],
+  commands: ['model', 'page'],
+  publish: ['model', 'page', 'dom', 'types'],
+  submit: ['model', 'checks', 'page', 'commands', 'dom', 'types'],
+  bind: ['model', 'page', 'publish', 'dom', 'types', 'create-page', 'store-parts'],
+}
 const OPT_IN = ['adapters', 'display', 'intents']
+const OUTSIDE_STORE = [...OPT_IN, 'reactive', 'index', 'binding', 'server']
+
+/** The names by which the store's code knows the objects that own state. */
+const OWNERS = '/^(model|baseline|payload|lists|page|fields|field|batch|checks|pointer|submission)$/'
 
 function forbid(files, regex, message) {
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } }
 }
 
-export const layers = [
-  ...Object.entries(LAYERS).map(([layer, below]) => {
-    const above = [...Object.keys(LAYERS), ...OPT_IN, 'index', 'binding', 'server'].filter(
+function pointDown(folder, table, others) {
+  return Object.entries(table).map(([layer, below]) => {
+    const above = [...Object.keys(table), ...others].filter(
       (other) => other !== layer && !below.includes(other),
     )
     return forbid(
-      `packages/core/src/${layer}/**/*.ts`,
+      `${folder}/${layer}/**/*.ts`,
       `^[^.]|^(\\.\\./)+(${above.join('|')})(/|$)`,
-      `Imports point down: ${layer} may import ${below.join(', ') || 'no other layer'}.`,
+      `Imports point down: ${layer} may import ${below.join(', ') || 'none of its neighbours'}.`,
     )
-  }),
+  })
+}
+
+export const layers = [
+  ...pointDown('packages/core/src', LAYERS, OUTSIDE_STORE),
+  ...pointDown('packages/core/src/store', STORE_PARTS, [
+    ...OUTSIDE_STORE,
+    ...['dom', 'types', 'create-page', 'create-form-store', 'store-parts'],
+  ]),
+  {
+    files: ['packages/core/src/store/**/*.ts', 'packages/core/src/binding.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...['name', 'property.name'].map((owner) => ({
+          selector: `:matches(AssignmentExpression > .left, UpdateExpression > .argument)[object.${owner}=${OWNERS}]`,
+          message: 'Only its owner writes a piece of state. Give the owner a method.',
+        })),
+      ],
+    },
+  },
   forbid(
     `packages/core/src/{${OPT_IN}}/**/*.ts`,
     '^(?!\\./|form-payload-kit$)',

@@ -6,8 +6,8 @@ const budgets = [
   ['the display entry, with its core', 'display', '*', '15.3 kB'],
   ['the intents entry, with its core', 'intents', '*', '10.9 kB'],
   ['the adapters', 'adapters', '*', '1.4 kB'],
-  ['the Vue binding, with its core', 'vue', '*', '32.5 kB'],
-  ['the Svelte binding, with its core', 'svelte', '*', '32.5 kB'],
+  ['the Vue binding, with its core', 'vue', '*', '34.8 kB'],
+  ['the Svelte binding, with its core', 'svelte', '*', '34.8 kB'],
 ]
 
 export default budgets.map(([name, entry, names, limit]) => ({

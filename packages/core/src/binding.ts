@@ -1,11 +1,54 @@
-// What the Vue and Svelte bindings need beyond the public API. It is not an entry point of the package.
+// All that the Vue and Svelte bindings need beyond the public API. It is not an entry point of the package.
+import type { Container } from './paths/access'
+import type { Untrack } from './store/batch'
+import { mirror, type Mirror } from './reactive/mirror'
+import { assignChanged } from './store/commands/assign'
+import type { UpdateListener } from './store/publish/publisher'
+import { partsOf } from './store/store-parts'
+import { handOver, type EndSubmit } from './store/submit/hand-over'
+import type { FormStore } from './store/types'
+
 export type { Root } from './dom/scan/source'
 export { getOwn } from './paths/access'
 export { bindTarget, type BindTarget, type TargetBinding } from './store/bind/bind-target'
-export { mirror, type Mirror } from './store/bind/mirror'
-export { assignChanged } from './store/commands/assign'
-export { internalsOf } from './store/create-form-store'
-export { handOver } from './store/submit/hand-over'
+export { isFormStore } from './store/store-parts'
 export type { PlainOptions, SchemaOptions } from './store/types'
 export { copy, isBranch, recopy } from './values/copy'
 export { equal } from './values/equal'
+
+/** Like `subscribe`, but also tells which plain values were set. */
+export function subscribeToUpdates(form: FormStore, listener: UpdateListener): () => void {
+  return partsOf(form).publisher.subscribe(listener)
+}
+
+/** Keeps the store's work, and the callbacks that it calls, out of a framework's sight. */
+export function untrackStore(form: FormStore, untrack: Untrack): void {
+  partsOf(form).page.batch.hideFrom(untrack)
+}
+
+/** The payload as an object whose cells `observe` makes reactive. Pass each update to `update`. */
+export function mirrorPayload(
+  form: FormStore,
+  observe: (cells: Container) => Container,
+): Pick<Mirror, 'proxy'> & { update: UpdateListener } {
+  const root = mirror(partsOf(form).page.model.idOf, observe, form.getState().payload)
+  root.write = form.set as never
+  return {
+    proxy: root.proxy,
+    update(state, plain) {
+      if (!plain) root.follow(state.payload)
+      else for (const path of plain) root.setPlain(path, form.get(path as never))
+    },
+  }
+}
+
+/** Sets what a framework changed in place, in its copy of the value at a path. */
+export function setDifference(form: FormStore, name: string, before: unknown, after: unknown): void {
+  assignChanged(partsOf(form).page, name, before, after)
+}
+
+/** Lets a router send a native submit, with the payload in its `body`. Returns the function that ends it. */
+export function handOverSubmit(form: unknown, body: FormData, button: HTMLElement | null): EndSubmit {
+  const { page, submission } = partsOf(form)
+  return handOver(page, submission, body, button)
+}

@@ -12,15 +12,8 @@ export { localeNumber } from './values/locale-number'
 export type { Codec, FieldType } from './values/value-types'
 export { bindObject, type ObjectBinding } from './store/bind/bind-object'
 export { createFormStore } from './store/create-form-store'
-export type {
-  BindOptions,
-  Change,
-  FormState,
-  FormStore,
-  Row,
-  StoreOptions,
-  SubmitContext,
-} from './store/types'
+export type { Row } from './store/model/row-lists'
+export type { BindOptions, Change, FormState, FormStore, StoreOptions, SubmitContext } from './store/types'
 export type { Errors, Issue } from './validation/issue'
 export type { Draft, FieldPath, ListPath, Rules, ValueAt } from './validation/path-types'
 export type { Rule } from './validation/rules'

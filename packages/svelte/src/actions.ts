@@ -2,12 +2,12 @@ import { setValue } from 'form-payload-kit'
 import { tick, untrack } from 'svelte'
 import type { ActionReturn } from 'svelte/action'
 import type { Writable } from 'svelte/store'
-import { bindTarget, internalsOf, type BindTarget, type TargetBinding } from '../../core/src/binding'
+import { bindTarget, isFormStore, type BindTarget, type TargetBinding } from '../../core/src/binding'
 import { isStore } from './stores'
 
 /** Untracked, because an edit can arrive while Svelte removes a focused control, when it forbids writes. */
 function bind(node: HTMLElement, target: BindTarget, onAssign?: () => void): TargetBinding {
-  return bindTarget(node, target, {}, { onAssign, untracked: untrack })
+  return bindTarget(node, target, {}, { onAssign, untrack })
 }
 
 /** Binds a writable store as its object, and tells the store of each assignment to that object. */
@@ -37,7 +37,7 @@ function bindWritable(node: HTMLElement, store: Writable<object>): TargetBinding
  */
 export function formPayload(node: HTMLElement, target: BindTarget): ActionReturn<BindTarget> {
   const writableOf = (value: BindTarget): Writable<object> | undefined =>
-    isStore(value) && !internalsOf(value) ? (value as Writable<object>) : undefined
+    isStore(value) && !isFormStore(value) ? (value as Writable<object>) : undefined
   let writable = writableOf(target)
   let binding = writable ? bindWritable(node, writable) : bind(node, target)
   return {

@@ -9,7 +9,14 @@ import {
 } from 'form-payload-kit'
 import { onDestroy, untrack } from 'svelte'
 import { toStore, type Readable, type Writable } from 'svelte/store'
-import { copy, internalsOf, type PlainOptions, type SchemaOptions } from '../../core/src/binding'
+import {
+  copy,
+  isFormStore,
+  subscribeToUpdates,
+  untrackStore,
+  type PlainOptions,
+  type SchemaOptions,
+} from '../../core/src/binding'
 import { isStore, select } from './stores'
 import { writableAt } from './writable-at'
 
@@ -78,12 +85,13 @@ export function createFormPayload<T = Payload>(
   options?: SvelteOptions<PlainOptions<T>, T | NoInfer<Draft<T>>>,
 ): FormPayload<T>
 export function createFormPayload(source: object = {}): FormPayload {
-  const form = internalsOf(source) ? (source as FormStore) : createStore(source)
-  const { context } = internalsOf(form)!
+  const form = isFormStore(source) ? source : createStore(source)
   // An attachment would run again whenever state that our callbacks read changed.
-  context.untracked = untrack
+  untrackStore(form, untrack)
   const keys = Object.keys(form.getState()) as (keyof FormState)[]
-  const structure = select(form, () => context.structure)
+  const reshapes: Readable<void> = {
+    subscribe: (run) => subscribeToUpdates(form, (_, plain) => plain ?? run()),
+  }
 
   return {
     ...(Object.fromEntries(
@@ -92,6 +100,6 @@ export function createFormPayload(source: object = {}): FormPayload {
     form,
     payload: writableAt(form, '', (values) => form.write(values as Payload)) as Writable<Payload>,
     field: (path) => writableAt(form, path, (value) => form.set<string>(path, value)) as never,
-    rows: select(structure, trackRows(form)),
+    rows: select(reshapes, trackRows(form)),
   }
 }

@@ -1,5 +1,5 @@
 import type { FormStore } from 'form-payload-kit'
-import { getOwn, handOver } from '../../core/src/binding'
+import { getOwn, handOverSubmit } from '../../core/src/binding'
 
 // The parts of SvelteKit's types that we use, so that the package needs no SvelteKit.
 interface Submission {
@@ -22,7 +22,7 @@ export function enhanceWith(
   options: { reset?: boolean } = {},
 ): (submission: Submission) => (answer: Answer) => Promise<void> {
   return ({ formData, submitter, controller }) => {
-    const end = handOver(form, formData, submitter)
+    const end = handOverSubmit(form, formData, submitter)
     // SvelteKit calls nothing for a request that was aborted.
     controller.signal.addEventListener('abort', () => end({ failed: true }))
 

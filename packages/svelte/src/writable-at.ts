@@ -1,7 +1,7 @@
 import type { FormStore } from 'form-payload-kit'
 import { untrack } from 'svelte'
 import type { Writable } from 'svelte/store'
-import { assignChanged, copy, equal, internalsOf, isBranch, recopy } from '../../core/src/binding'
+import { copy, equal, isBranch, recopy, setDifference } from '../../core/src/binding'
 
 /** Svelte changes a store's value in place, so subscribers get a copy of their own, not the snapshot. */
 export function writableAt(
@@ -28,7 +28,7 @@ export function writableAt(
       if (equal(before, value)) return
       // What was lent no longer matches its snapshot, and must not be reused.
       snapshot = lent = given = unchanged = undefined
-      assignChanged(internalsOf(form)!.context, path, before, value)
+      setDifference(form, path, before, value)
     } else {
       given = path && isBranch(value) ? value : undefined
       replace(value)

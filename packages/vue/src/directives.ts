@@ -1,6 +1,6 @@
 import { setValue } from 'form-payload-kit'
 import { shallowRef, watch, type ObjectDirective, type Plugin, type ShallowRef } from 'vue'
-import { bindTarget, internalsOf, isBranch, type BindTarget } from '../../core/src/binding'
+import { bindTarget, isBranch, isFormStore, type BindTarget } from '../../core/src/binding'
 
 const bound = new WeakMap<Element, { target: ShallowRef<BindTarget>; stop: () => void }>()
 
@@ -23,7 +23,7 @@ export const vFormPayload: ObjectDirective<HTMLElement, BindTarget, 'trim'> = {
     const unwatch = watch(
       () => {
         const current = target.value
-        if (current && typeof current === 'object' && !internalsOf(current)) track(current)
+        if (current && typeof current === 'object' && !isFormStore(current)) track(current)
         return [current]
       },
       ([current]) => binding.update(current),

@@ -26,9 +26,9 @@ import {
   type WritableComputedRef,
 } from 'vue'
 import {
-  internalsOf,
-  mirror,
-  type Mirror,
+  isFormStore,
+  mirrorPayload,
+  subscribeToUpdates,
   type PlainOptions,
   type Root,
   type SchemaOptions,
@@ -105,36 +105,33 @@ export function useFormPayload<T = Payload>(
   options?: VueOptions<PlainOptions<T>, T | NoInfer<Draft<T>>>,
 ): UseFormPayload<T>
 export function useFormPayload(source: object = {}): UseFormPayload {
-  const form = markRaw(internalsOf(source) ? (source as FormStore) : createStore(source))
-  const { context } = internalsOf(form)!
+  const form = markRaw(isFormStore(source) ? source : createStore(source))
   const state = shallowRef(form.getState())
-  const structure = shallowRef(context.structure)
+  /** The last state in which a row may have come, gone or moved. */
+  const reshaped = shallowRef(state.value)
   // A cell for each key, so that a keystroke wakes nothing that reads another. `valid` has to stay unread.
   const keys = Object.keys(state.value).filter(
     (key) => key !== 'payload' && key !== 'valid',
   ) as (keyof FormState)[]
   const cells = keys.map((key) => [key, shallowRef(state.value[key])] as const)
   // Made on first read, so that a form whose payload nobody shows does not pay for it.
-  let live: Mirror | undefined
+  let live: ReturnType<typeof mirrorPayload> | undefined
   const stops = [
-    form.subscribe((next) => {
-      if (context.soleEdit) live?.take(context.soleEdit, context.payload.peek(context.soleEdit))
-      else live?.follow(next.payload)
-      structure.value = context.structure
+    subscribeToUpdates(form, (next, plain) => {
+      live?.update(next, plain)
+      if (!plain) reshaped.value = next
       state.value = next
       for (const [key, cell] of cells) cell.value = next[key]
     }),
   ]
   if (getCurrentScope()) onScopeDispose(() => stops.forEach((stop) => stop()))
 
-  const mirrorPayload = (): Mirror =>
-    Object.assign(mirror(context, shallowReactive, form.getState().payload), { write: form.set as never })
   const cellAt = cached((path) => {
     const cell = shallowRef(form.get(path))
     stops.push(form.watch(path, (value) => (cell.value = value)))
     return cell
   })
-  const rowsAt = cached((path) => computed(() => (structure.value, form.rows(path))))
+  const rowsAt = cached((path) => computed(() => (reshaped.value, form.rows(path))))
   const fieldAt = (path: MaybeRefOrGetter<string>): WritableComputedRef<unknown> =>
     computed({ get: () => cellAt(toValue(path)).value, set: (value) => form.set(toValue(path), value) })
   const fixedFieldAt = cached(fieldAt)
@@ -146,7 +143,7 @@ export function useFormPayload(source: object = {}): UseFormPayload {
     valid: computed(() => state.value.valid),
     form,
     payload: computed({
-      get: () => (live ??= mirrorPayload()).proxy,
+      get: () => (live ??= mirrorPayload(form, shallowReactive)).proxy,
       set: (values) => form.write(values),
     }),
     field: (path) => (typeof path === 'string' ? fixedFieldAt(path) : fieldAt(path)) as never,

@@ -25,3 +25,7 @@ export function formOf(element: Element): HTMLFormElement | null {
   const tree = element.getRootNode() as Partial<Document>
   return id ? ((tree.getElementById?.(id) ?? null) as HTMLFormElement | null) : element.closest('form')
 }
+
+export function hasFocus(element: Element): boolean {
+  return (element.getRootNode() as Partial<Document>).activeElement === element
+}

@@ -7,13 +7,13 @@ interface Group<Item> {
 
 /** Gives the items at and below any path, for many questions about one list. It indexes them at the first. */
 export function groupByPath<Item>(
-  items: Item[],
+  items: readonly Item[],
   pathOf: (item: Item) => Path | undefined,
 ): (path: Path) => Item[] {
   let root: Group<Item> | undefined
 
   function index(): Group<Item> {
-    const top: Group<Item> = { items }
+    const top: Group<Item> = { items: [...items] }
     for (const item of items) {
       let group = top
       for (const key of pathOf(item) ?? []) {

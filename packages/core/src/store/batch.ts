@@ -1,30 +1,43 @@
-import type { Context } from './context'
+import { Emitter } from './emitter'
 
-// When things happen: changes come in batches, and a framework renders after each.
+/** Runs work out of a framework's sight, so that its effects do not come to depend on what we read. */
+export type Untrack = <Result>(work: () => Result) => Result
 
-/** Runs some changes, and then tells the subscribers once. */
-export function batch<Result>(context: Context, work: () => Result): Result {
-  if (!context.depth) context.hooks.takeLeaving?.()
-  return context.untracked(() => {
-    context.depth++
-    try {
+/** Groups changes, so that subscribers hear of them once. */
+export class Batch {
+  readonly opening = new Emitter()
+  /** A command is about to run, and has to come after all that has happened on the page. */
+  readonly commanding = new Emitter()
+  readonly closed = new Emitter()
+  depth = 0
+  #untrack: Untrack = (work) => work()
+
+  hideFrom(untrack: Untrack | undefined): void {
+    if (untrack) this.#untrack = untrack
+  }
+
+  /** With no `work`, this publishes what has changed outside a batch, such as a late result. */
+  run<Result>(work?: () => Result): Result {
+    if (!this.depth) this.opening.emit()
+    return this.#untrack(() => {
+      this.depth++
+      try {
+        return work?.() as Result
+      } finally {
+        if (!--this.depth) this.closed.emit()
+      }
+    })
+  }
+
+  command<Result>(work: () => Result): Result {
+    return this.run(() => {
+      this.commanding.emit()
       return work()
-    } finally {
-      if (!--context.depth) context.publish()
-    }
-  })
+    })
+  }
 }
 
 /** Vue and Svelte render in a microtask, which the app may queue just after our command. */
 export function afterRender(): Promise<void> {
   return Promise.resolve().then(() => undefined)
-}
-
-/** Runs a command on a store that is up to date with the page. */
-export function command<Result>(context: Context, work: () => Result): Result {
-  return batch(context, () => {
-    context.hooks.followResets?.()
-    context.flush()
-    return work()
-  })
 }

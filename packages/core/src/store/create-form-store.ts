@@ -1,39 +1,48 @@
-import { FormPayloadError } from '../error'
 import type { Payload } from '../paths/access'
-import type { Path } from '../paths/parse-name'
 import { schemaShapes } from '../shapes/from-schema'
-import { batch, command } from './batch'
-import { createValidation, type Validation } from './checks/validation'
-import { reset, setInitial } from './commands/baseline'
-import { insertRow, moveRow, removeRow, rowsOf } from './commands/rows'
+import { Checks } from './checks/checks'
+import { reset } from './commands/reset'
+import { insertRow, moveRow, removeRow } from './commands/rows'
 import { setPath } from './commands/set'
+import { setInitial } from './commands/set-initial'
 import { writeValues } from './commands/write'
-import { createContext, toPath, type Context } from './context'
+import { createPage } from './create-page'
 import { createAttach } from './page/attach'
-import { refresh } from './page/sync'
-import { createPublisher } from './state/publish'
-import { createSubmitter, type Submitter } from './submit/submit'
+import { checkControls } from './page/errors/constraints'
+import { ErrorPointer } from './page/errors/error-pointer'
+import type { Page } from './page/page'
+import { submittedData } from './page/submitted-data'
+import { refresh } from './page/sync/sync-page'
+import { createPublisher, type StatusSource } from './publish/publisher'
+import { refuseHolder, registerStore } from './store-parts'
+import { Submission } from './submit/submission'
+import { createSubmitEvents } from './submit/submit-events'
 import type { FormStore, PlainOptions, SchemaOptions, StoreOptions } from './types'
 
-/** What the bindings need of a store beyond its public methods. */
-export interface Internals {
-  context: Context
-  validation: Validation
-  submitter: Submitter
+/** The checks know no DOM, so this feeds them from the page, and shows there what they find. */
+function createChecks(page: Page, pointer: ErrorPointer, options: StoreOptions): Checks {
+  const checks = new Checks(page.model, options, {
+    data: (pressed) => submittedData(page, pressed),
+    findings: (earlier) => checkControls(page, pointer.bubbling, earlier),
+    failure: () => page.broken,
+  })
+  page.controlsChanged.on(() => checks.invalidate())
+  checks.showing.on((findings) => pointer.mark(findings))
+  checks.restarted.on(() => pointer.closeBubble())
+  checks.resolved.on(() => page.batch.run())
+  return checks
 }
 
-// Keyed by a method, because a framework may wrap the store itself in a proxy.
-const internals = new WeakMap<object, Internals>()
-
-/** The inside of a store, or `undefined` for anything else. */
-export function internalsOf(store: unknown): Internals | undefined {
-  return internals.get((store as Partial<FormStore> | null | undefined)?.attach as object)
-}
-
-/** What a binding returns would pass for options, or for an object to bind, and the form would do nothing. */
-export function refuseHolder(given: object): void {
-  if (internalsOf((given as { form?: unknown }).form))
-    throw new FormPayloadError('bad-source', 'Pass `form`, not the object that holds it: const { form } = …')
+function statusOf(checks: Checks, submission: Submission): StatusSource {
+  return {
+    valid: (ask) => checks.valid(ask),
+    status() {
+      checks.update()
+      const { errors, issues, validating } = checks
+      const { submitting, succeeded, count: submitCount, error: submitError } = submission
+      return { errors, issues, validating, submitting, succeeded, submitCount, submitError }
+    },
+  }
 }
 
 /** Makes a live form whose types come from its schema. It needs no DOM until `attach`. */
@@ -42,42 +51,51 @@ export function createFormStore<T = Payload, Data = T>(options: SchemaOptions<T,
 export function createFormStore<T = Payload>(options?: PlainOptions<T>): FormStore<T>
 export function createFormStore(given: object = {}): FormStore {
   refuseHolder(given)
-  const context = createContext(given, schemaShapes((given as StoreOptions).schema))
-  const validation = createValidation(context)
-  const publisher = createPublisher(context, validation)
-  const submitter = createSubmitter(context, validation, () => store)
-  const at = (name: string | Path): Path => toPath(context, name)
-  const run = (work: () => void): void => command(context, work)
+  const options = given as StoreOptions
+  const page = createPage(options, schemaShapes(options.schema))
+  const pointer = new ErrorPointer(page)
+  const checks = createChecks(page, pointer, options)
+  const submission = new Submission(page, checks, pointer)
+  const submitEvents = createSubmitEvents(page, submission, options, () => store)
+  const publisher = createPublisher(page, options, statusOf(checks, submission))
+  const { toPath, lists } = page.model
+  const command = (work: () => unknown): void => void page.batch.command(work)
 
   const store: FormStore = {
-    attach: createAttach(context, submitter.guard),
+    attach: createAttach(page, (root) => {
+      const stops = [submitEvents.listen(root), pointer.silence(root)]
+      return () => {
+        for (const stop of stops) stop?.()
+        if (!page.roots.length) checks.stop()
+      }
+    }),
     getState: publisher.getState,
-    subscribe: publisher.subscribe,
-    get: (name) => publisher.get(at(name)) as never,
-    watch: (name, listener) => publisher.watch(at(name), listener as (value: unknown) => void),
-    set: (name, value) => run(() => setPath(context, at(name), value)),
-    write: (values) => run(() => writeValues(context, values)),
+    subscribe: (listener) => publisher.subscribe((state) => listener(state)),
+    get: (name) => publisher.get(toPath(name)) as never,
+    watch: (name, listener) => publisher.watch(toPath(name), listener as (value: unknown) => void),
+    set: (name, value) => command(() => setPath(page, toPath(name), value)),
+    write: (values) => command(() => writeValues(page, values)),
     // As an event handler, this is given the event, which is no record.
-    reset: (values) => run(() => reset(context, values && 'preventDefault' in values ? undefined : values)),
-    setInitial: (values) => run(() => setInitial(context, values)),
-    refresh: () => refresh(context),
-    rows: (name) => rowsOf(context, at(name)) as never,
-    append: (name, value) => run(() => insertRow(context, at(name), undefined, value)),
-    insert: (name, index, value) => run(() => insertRow(context, at(name), index, value)),
-    remove: (name, index) => run(() => removeRow(context, at(name), index)),
-    move: (name, from, to) => run(() => moveRow(context, at(name), from, to)),
+    reset: (values) => command(() => reset(page, values && 'preventDefault' in values ? undefined : values)),
+    setInitial: (values) => command(() => setInitial(page, values)),
+    refresh: () => refresh(page),
+    rows: (name) => lists.rows(toPath(name)) as never,
+    append: (name, value) => command(() => insertRow(page, toPath(name), undefined, value)),
+    insert: (name, index, value) => command(() => insertRow(page, toPath(name), index, value)),
+    remove: (name, index) => command(() => removeRow(page, toPath(name), index)),
+    move: (name, from, to) => command(() => moveRow(page, toPath(name), from, to)),
     async validate(names) {
       const paths =
-        typeof names === 'string' || Array.isArray(names) ? [names as string].flat().map(at) : undefined
-      const outcome = batch(context, () => {
-        refresh(context)
-        return validation.check(paths)
+        typeof names === 'string' || Array.isArray(names) ? [names as string].flat().map(toPath) : undefined
+      const outcome = page.batch.run(() => {
+        refresh(page)
+        return checks.check(paths)
       })
       return (await outcome).ok
     },
-    setErrors: (errors) => run(() => void validation.setErrors(errors)),
-    submit: (button) => submitter.submit(button && 'localName' in button ? button : null),
+    setErrors: (errors) => command(() => checks.setErrors(errors)),
+    submit: (button) => submitEvents.submit(button && 'localName' in button ? button : null),
   }
-  internals.set(store.attach, { context, validation, submitter })
+  registerStore(store, { page, publisher, submission })
   return store
 }

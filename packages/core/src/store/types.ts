@@ -4,6 +4,7 @@ import type { Payload } from '../paths/access'
 import type { Errors, Issue } from '../validation/issue'
 import type { Draft, FieldPath, ListPath, PathPattern, RowAt, Rules, ValueAt } from '../validation/path-types'
 import type { Schema } from '../validation/schema'
+import type { Row } from './model/row-lists'
 
 /** A snapshot of a store. Snapshots share the parts that did not change, so treat them as read-only. */
 export interface FormState<T = Payload> {
@@ -39,15 +40,6 @@ export interface Change<T = Payload> {
   payload: Draft<T>
   /** Absent when a script or a command made the change. */
   event: Event | undefined
-}
-
-/** One row of a list. */
-export interface Row<List extends string = string> {
-  /** Stays with the row as it moves: use it as the framework's key. */
-  readonly key: number
-  readonly index: number
-  /** The prefix for the names in the row, such as `items[2]`. */
-  readonly name: `${List}[${number}]`
 }
 
 /** The second argument of `onSubmit` and `onSubmitDraft`. */

@@ -16,10 +16,14 @@ export interface Issue {
 export type Errors = Readonly<Partial<Record<string, string>>>
 
 /** An issue whose path is not spelled yet, so that it can move with its row. */
-export type Finding = Omit<Issue, 'path'> & { path: Path }
+export interface Finding extends Omit<Issue, 'path'> {
+  path: Path
+  /** The control that it is about, where that is known. Only the page looks inside. */
+  control?: object
+}
 
 export function toIssues(findings: Finding[], options: NameOptions): Issue[] {
-  return findings.map((finding) => ({ ...finding, path: formatPath(finding.path, options) }))
+  return findings.map(({ control, ...finding }) => ({ ...finding, path: formatPath(finding.path, options) }))
 }
 
 export function toErrors(issues: Issue[]): Errors {

@@ -1,15 +1,15 @@
 import type { Root } from '../../dom/scan/source'
 import { getOwn, isObject, type Container } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
-import { copy, isBranch } from '../../values/copy'
+import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { command } from '../batch'
-import { learnTypes } from '../commands/baseline'
-import { change } from '../commands/change'
-import { createContext, keyOf, type Context } from '../context'
+import type { Untrack } from '../batch'
+import { createPage } from '../create-page'
 import { createAttach } from '../page/attach'
-import { createPublisher } from '../state/publish'
-import type { BindOptions, StoreOptions } from '../types'
+import { replaceValue } from '../page/fields/write-fields'
+import type { Page } from '../page/page'
+import { createPublisher } from '../publish/publisher'
+import type { BindOptions } from '../types'
 
 /** A running `bindObject`. */
 export interface ObjectBinding<T extends object = object> {
@@ -19,14 +19,15 @@ export interface ObjectBinding<T extends object = object> {
 }
 
 /** What a framework adds to a binding. */
-export interface Host extends Partial<Pick<Context, 'untracked'>> {
+export interface Host {
+  untrack?: Untrack
   /** For a holder of the object that has to be told when it was assigned to. */
   onAssign?: () => void
 }
 
 /** Assigns to `target` just what differs between two payloads, and says whether anything did. */
 function assignChanges(
-  context: Context,
+  page: Page,
   target: Container,
   before: unknown,
   after: Container,
@@ -40,8 +41,8 @@ function assignChanges(
     const at = [...path, toKey(key)]
     const sameKind = isBranch(value) && isObject(current) && Array.isArray(value) === Array.isArray(current)
     // A field's own list or object is assigned whole.
-    if (sameKind && context.byKey.get(keyOf(context, at))?.value !== value)
-      assigned = assignChanges(context, current, old, value, at) || assigned
+    if (sameKind && page.fields.byKey.get(page.model.keyOf(at))?.value !== value)
+      assigned = assignChanges(page, current, old, value, at) || assigned
     else if (!equal(current, value)) {
       target[key] = copy(value)
       assigned = true
@@ -55,42 +56,40 @@ export function bindWatchedObject<T extends object>(
   root: Root,
   object: T,
   options: BindOptions<T>,
-  { onAssign, untracked }: Host = {},
+  { onAssign, untrack }: Host = {},
 ): ObjectBinding<T> {
-  const context = createContext({ ...options, initial: object, keepRemoved: true } as StoreOptions)
-  if (untracked) context.untracked = untracked
-  const publisher = createPublisher(context)
+  const page = createPage({ ...options, initial: object, keepRemoved: true, bound: true })
+  const { model, batch } = page
+  const { payload } = model
   /** What the object held when it last agreed with the payload. */
-  let agreed = context.payload.read()
+  let agreed = payload.read() as Container
 
-  context.hooks.pull = () => {
-    agreed = copy({ ...object } as Container)
-    return (context.baseline = context.refill = agreed as Container)
+  function readObject(): Container {
+    model.baseline.replace((agreed = copy({ ...object } as Container)))
+    return agreed
   }
-  const unsubscribe = publisher.subscribe(() => {
+
+  batch.hideFrom(untrack)
+  page.syncing.on(() => payload.set([], share(payload.read(), readObject())))
+  createPublisher(page, options as BindOptions).subscribe(() => {
     const before = agreed
-    agreed = context.payload.read()
-    if (assignChanges(context, object as Container, before, agreed as Container, [])) onAssign?.()
+    agreed = payload.read() as Container
+    if (assignChanges(page, object as Container, before, agreed, [])) onAssign?.()
   })
-  const detach = createAttach(context)(root)
 
   return {
+    destroy: createAttach(page)(root),
     update(next = object) {
-      // An edit belongs to the object that it was made on.
-      context.hooks.takeLeaving?.()
+      // An edit that is on its way belongs to the object that it was made on.
+      batch.run()
       object = next
-      if (!context.roots.length) return
-      command(context, () => {
-        const values = context.hooks.pull!()
-        if (equal(values, context.payload.read())) return
-        learnTypes(context, values)
-        change(context, [], values)
+      if (!page.roots.length) return
+      batch.command(() => {
+        const values = readObject()
+        if (equal(values, payload.read())) return
+        page.learnTypes(values)
+        replaceValue(page, [], values)
       })
-    },
-    destroy() {
-      context.hooks.takeLeaving?.(true)
-      unsubscribe()
-      detach()
     },
   }
 }

@@ -1,10 +1,10 @@
 import type { Root } from '../../dom/scan/source'
 import { FormPayloadError } from '../../error'
 import type { Payload } from '../../paths/access'
-import { createContext } from '../context'
-import { internalsOf, refuseHolder } from '../create-form-store'
+import { createPage } from '../create-page'
 import { createAttach } from '../page/attach'
-import { createPublisher } from '../state/publish'
+import { createPublisher } from '../publish/publisher'
+import { isFormStore, partsOf, refuseHolder } from '../store-parts'
 import type { BindOptions, FormStore } from '../types'
 import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'
 
@@ -21,12 +21,12 @@ function bindFunction(
   root: Root,
   listener: (payload: Payload) => void,
   options: BindOptions,
-  { untracked }: Host,
+  { untrack }: Host,
 ): ObjectBinding {
-  const context = createContext(options)
-  if (untracked) context.untracked = untracked
-  const publisher = createPublisher(context)
-  const detach = createAttach(context)(root)
+  const page = createPage(options)
+  page.batch.hideFrom(untrack)
+  const publisher = createPublisher(page, options)
+  const detach = createAttach(page)(root)
   const notify = (payload: unknown): void => listener(payload as Payload)
   const unwatch = publisher.watch([], notify)
   notify(publisher.get([]))
@@ -41,11 +41,11 @@ function bindFunction(
 }
 
 function bind(root: Root, target: NonNullable<BindTarget>, options: BindOptions, host: Host): ObjectBinding {
-  const store = internalsOf(target)
-  if (store) {
-    Object.assign(store.context.io, options)
-    if (host.untracked) store.context.untracked = host.untracked
-    return { update: () => undefined, destroy: (target as FormStore).attach(root) }
+  if (isFormStore(target)) {
+    const { page } = partsOf(target)
+    page.addOptions(options)
+    page.batch.hideFrom(host.untrack)
+    return { update: () => undefined, destroy: target.attach(root) }
   }
   if (typeof target === 'function')
     return bindFunction(root, target as (payload: Payload) => void, options, host)
@@ -67,7 +67,11 @@ export function bindTarget(
 
   function update(target: BindTarget): void {
     const nextKind =
-      target === null || target === undefined ? undefined : (internalsOf(target) ?? typeof target)
+      target === null || target === undefined
+        ? undefined
+        : isFormStore(target)
+          ? target.attach
+          : typeof target
     if (nextKind === kind) return binding?.update(target!)
     binding?.destroy()
     // Nothing is bound until `bind` returns, and it may throw.

@@ -1,91 +1,195 @@
-import { isThenable, messageOf, type Finding } from '../../validation/issue'
-import { checkSchema, type Verdict } from '../../validation/schema'
-import { batch } from '../batch'
-import type { Context, Move } from '../context'
-import { submittedData, type Pressed, type SubmittedData } from '../submit/submitted-data'
-import { checkControls, type Located } from './constraints'
-import { createRuleRunner, type RuleRequest } from './rule-runner'
+import type { Path } from '../../paths/parse-name'
+import { startsWith } from '../../paths/path'
+import { toErrors, toIssues, type Errors, type Finding, type Issue } from '../../validation/issue'
+import type { Schema } from '../../validation/schema'
+import { serverFindings } from '../../validation/server-errors'
+import type { Pressed, SubmittedData } from '../../validation/submitted'
+import { share } from '../../values/copy'
+import { Emitter } from '../emitter'
+import type { Model } from '../model/model'
+import { createRuleRunner, type RuleOptions, type RuleRunner } from './rule-runner'
+import { SchemaRunner } from './schema-runner'
+import { ShownErrors } from './shown-errors'
 
-interface CheckRequest extends RuleRequest {
-  pressed: Pressed
-  /** A submit is waiting, so a control may be disabled only because the app locks the form meanwhile. */
-  locked: boolean
-  /** The control that carries our own message for the browser's bubble. */
-  bubbling: Element | undefined
+export interface CheckOptions extends RuleOptions {
+  schema?: Schema
+  validateOn?: 'submit' | 'blur' | 'input'
 }
 
-/** Everything that is wrong now, whether or not it shows. */
-export interface Checks {
-  run(request: CheckRequest): void
-  findings(): Located[]
-  /** The schema's output, or the data itself without a schema. */
-  output(): unknown
-  isPending(): boolean
-  move(move: Move): void
-  stop(): void
+/** What the checks are given, by whoever shows the form. */
+export interface CheckInput {
+  data(pressed: Pressed): SubmittedData
+  /** Native constraints and unreadable text. Some `earlier` ones may stand, though their control is locked now. */
+  findings(earlier: Finding[]): Finding[]
+  /** Why the form cannot be read at all. */
+  failure(): Error | undefined
 }
 
-export function moveFindings<Item extends Finding>(findings: Item[], move: Move): Item[] {
-  return findings.flatMap((finding) => {
-    const path = move(finding.path)
-    return path ? [{ ...finding, path }] : []
-  })
+export interface Outcome {
+  /** Everything asked about passed. `false` too when the form was reset or detached meanwhile. */
+  ok: boolean
+  output?: unknown
 }
 
-export function createChecks(context: Context): Checks {
-  const onResult = (): void => batch(context, () => undefined)
-  const rules = createRuleRunner(context, onResult)
-  let ofControls: Located[] = []
-  let verdict: Verdict = { findings: [] }
-  let last: { version: number; submitted: SubmittedData } | undefined
-  /** The data that the schema has judged, or is judging. */
-  let judged: { data: unknown; pending: boolean } | undefined
+/** One call of `check`, while it waits. */
+interface Question {
+  covers: (path: Path) => boolean
+  submit: { pressed: Pressed } | undefined
+  answer: (outcome: Outcome) => void
+}
 
-  function runSchema({ data, locate }: SubmittedData): void {
-    const { schema } = context.options
-    const attempt: typeof judged = { data, pending: true }
-    judged = attempt
-    const end = ({ output, findings }: Verdict): void => {
-      attempt.pending = false
-      if (judged === attempt)
-        verdict = { output, findings: findings.map((found) => ({ ...found, path: locate(found.path) })) }
+/** Decides when the checks run, and turns their findings into the errors that show. */
+export class Checks {
+  /** There is news that no batch is about to publish. */
+  readonly resolved = new Emitter()
+  /** The checks start over, or stop. */
+  readonly restarted = new Emitter()
+  readonly showing = new Emitter<[findings: Finding[]]>()
+  shown: Finding[] = []
+  issues: readonly Issue[] = []
+  errors: Errors = {}
+  validating = false
+
+  readonly #model: Model
+  readonly #options: CheckOptions
+  readonly #input: CheckInput
+  readonly #visibility: ShownErrors
+  readonly #schema: SchemaRunner
+  readonly #rules: RuleRunner
+  readonly #questions = new Set<Question>()
+  #ofControls: Finding[] = []
+  #last: { version: number; submitted: SubmittedData } | undefined
+  #isStale = true
+  /** Somebody has read `valid`, so every check has to stay up to date. */
+  #isWatched = false
+
+  constructor(model: Model, options: CheckOptions, input: CheckInput) {
+    const onLateResult = (): void => this.resolved.emit()
+    this.#model = model
+    this.#options = options
+    this.#input = input
+    this.#visibility = new ShownErrors(model)
+    this.#schema = new SchemaRunner(onLateResult)
+    this.#rules = createRuleRunner(options, onLateResult)
+
+    model.payload.changed.on(() => this.invalidate())
+    model.edited.on((path) => options.validateOn === 'input' && this.#visibility.reveal(path))
+    model.blurred.on((path) => {
+      if (options.validateOn !== 'blur' && options.validateOn !== 'input') return
+      this.#visibility.reveal(path)
+      this.#run(true)
+    })
+    model.moved.on((move) => {
+      this.#ofControls = move.list(this.#ofControls)
+      this.#schema.move(move)
+      this.#rules.move(move)
+    })
+    model.restarted.on(() => {
+      this.stop()
+      this.invalidate()
+    })
+  }
+
+  invalidate(): void {
+    this.#isStale = true
+  }
+
+  /** Brings `shown`, `issues`, `errors` and `validating` up to date, running no check that nobody needs. */
+  update(): void {
+    const { revealed, fromServer } = this.#visibility
+    const needed = this.#isWatched || revealed.size > 0 || this.#questions.size > 0
+    if (needed && this.#isStale) this.#run()
+    this.#answerIfDone()
+    if (needed || this.shown.length || fromServer.length || this.#input.failure()) this.#show()
+    if (needed || this.validating) this.validating = this.#isPending()
+  }
+
+  /** Whether everything passes, or `undefined` while nobody has asked. `ask` starts the asking. */
+  valid(ask?: boolean): boolean | undefined {
+    if (ask && !this.#isWatched) {
+      this.#isWatched = true
+      this.#run(true)
+      // This is read during a render, which is no time to notify.
+      if (this.#isPending()) queueMicrotask(() => this.resolved.emit())
     }
-    const fail = (error: unknown): void =>
-      end({ findings: [{ path: [], message: messageOf(error), source: 'schema', meta: error }] })
-    try {
-      const result = schema ? checkSchema(schema, data) : { output: data, findings: [] }
-      if (isThenable(result)) void result.then(end, fail).then(onResult)
-      else end(result)
-    } catch (error) {
-      fail(error)
+    if (!this.#isWatched) return undefined
+    return !this.#input.failure() && !this.#isPending() && !this.#findings().length
+  }
+
+  /** Checks the form, or what is at and below `paths`, and shows what fails. Sync if every check is. */
+  check(paths?: Path[], submit?: Question['submit']): Outcome | Promise<Outcome> {
+    let outcome: Outcome | undefined
+    let answer = (result: Outcome): void => void (outcome = result)
+    const covers = (path: Path): boolean => !paths || paths.some((scope) => startsWith(path, scope))
+    this.restarted.emit()
+    this.#questions.add({ covers, submit, answer: (result) => answer(result) })
+    this.#run(true, true)
+    this.#answerIfDone()
+    return outcome ?? new Promise((resolve) => (answer = resolve))
+  }
+
+  /** Replaces the server's errors, and says whether there are any. */
+  setErrors(errors: unknown): boolean {
+    this.#visibility.setFromServer(serverFindings(errors, this.#options))
+    return this.#visibility.fromServer.length > 0
+  }
+
+  /** Ends the running checks, and hides what they found. */
+  stop(): void {
+    for (const { answer } of this.#questions) answer({ ok: false })
+    this.#questions.clear()
+    this.#ofControls = []
+    this.#schema.stop()
+    this.#rules.stop()
+    this.#visibility.hideAll()
+    this.restarted.emit()
+  }
+
+  #findings(): Finding[] {
+    return [...this.#ofControls, ...this.#schema.verdict.findings, ...this.#rules.findings()]
+  }
+
+  #isPending(): boolean {
+    return this.#schema.isPending || this.#rules.isPending()
+  }
+
+  #run(now = false, again = false): void {
+    const questions = [...this.#questions]
+    const submit = questions.find((question) => question.submit)?.submit
+    // While a submit waits, the app may lock the form. That must neither mend an error nor empty the data.
+    const locked = submit && !again
+    const { version } = this.#model.payload
+    this.#isStale = false
+    this.#ofControls = this.#input.findings(locked ? this.#ofControls : [])
+    if (!locked || this.#last?.version !== version)
+      this.#last = { version, submitted: this.#input.data(submit?.pressed) }
+    this.#schema.run(this.#options.schema, this.#last.submitted, again)
+    this.#rules.run(this.#last.submitted, {
+      wanted: (path) =>
+        this.#isWatched || this.#visibility.isRevealed(path) || questions.some(({ covers }) => covers(path)),
+      now: now || questions.length > 0,
+      again,
+    })
+  }
+
+  #answerIfDone(): void {
+    if (!this.#questions.size || this.#isPending()) return
+    for (const question of this.#questions) {
+      const failed = this.#findings().filter(({ path }) => question.covers(path))
+      for (const { path } of failed) this.#visibility.reveal(path)
+      this.#questions.delete(question)
+      question.answer({ ok: !failed.length && !this.#input.failure(), output: this.#schema.verdict.output })
     }
   }
 
-  return {
-    run(request) {
-      const { pressed, again, locked, bubbling } = request
-      const held = locked ? ofControls.filter(({ element }) => element?.matches(':disabled')) : []
-      ofControls = [...checkControls(context, bubbling), ...held]
-      const { version } = context.payload
-      // With `disabled: false`, the lock would otherwise empty the data.
-      if (!locked || last?.version !== version) last = { version, submitted: submittedData(context, pressed) }
-      const { submitted } = last
-      if (!judged || judged.data !== submitted.data || (again && !judged.pending)) runSchema(submitted)
-      rules.run(submitted, request)
-    },
-    findings: () => [...ofControls, ...verdict.findings, ...rules.findings()],
-    output: () => verdict.output,
-    isPending: () => !!judged?.pending || rules.isPending(),
-    move(move) {
-      ofControls = moveFindings(ofControls, move)
-      verdict = { ...verdict, findings: moveFindings(verdict.findings, move) }
-      rules.move(move)
-    },
-    stop() {
-      rules.stop()
-      ofControls = []
-      verdict = { findings: [] }
-      judged = undefined
-    },
+  #show(): void {
+    const failure = this.#input.failure()
+    const found = this.#findings().filter(({ path }) => this.#visibility.isRevealed(path))
+    this.shown = found.concat(this.#visibility.fromServer)
+    if (failure) this.shown.unshift({ path: [], message: failure.message, source: 'value' })
+    this.showing.emit(this.shown)
+    const issues = share(this.issues, toIssues(this.shown, this.#options))
+    if (issues !== this.issues) this.errors = share(this.errors, toErrors(issues))
+    this.issues = issues
   }
 }

@@ -1,9 +1,14 @@
-import type { Path } from '../../paths/parse-name'
+import type { NameOptions, Path } from '../../paths/parse-name'
 import { isThenable, messageOf, type Finding } from '../../validation/issue'
 import { ruleCalls, ruleFindings, type RuleCall, type RuleResult } from '../../validation/rules'
 import { equal } from '../../values/equal'
-import { keyOf, type Context, type Move } from '../context'
-import type { SubmittedData } from '../submit/submitted-data'
+import type { SubmittedData } from '../../validation/submitted'
+import type { RowMove } from '../model/row-move'
+
+export interface RuleOptions extends NameOptions {
+  rules?: object
+  debounce?: number
+}
 
 interface Run extends RuleCall {
   /** The newest payload, for a rule that reads it after a wait. */
@@ -18,7 +23,7 @@ interface Run extends RuleCall {
   timer?: ReturnType<typeof setTimeout>
 }
 
-export interface RuleRequest {
+interface RuleRequest {
   /** The paths whose rules should run. */
   wanted: (path: Path) => boolean
   /** Skip the debounce. */
@@ -27,12 +32,12 @@ export interface RuleRequest {
   again: boolean
 }
 
-interface RuleRunner {
+export interface RuleRunner {
   /** Brings the `wanted` rules up to date. */
   run(data: SubmittedData, request: RuleRequest): void
   findings(): Finding[]
   isPending(): boolean
-  move(move: Move): void
+  move(move: RowMove): void
   stop(): void
 }
 
@@ -42,9 +47,9 @@ function cancel(run: Run): void {
 }
 
 /** Runs a store's rules. `onResult` is called when one ends later than the call that started it. */
-export function createRuleRunner(context: Context, onResult: () => void): RuleRunner {
+export function createRuleRunner(options: RuleOptions, onResult: () => void): RuleRunner {
   let runs = new Map<string, Run>()
-  const idOf = ({ pattern, path }: RuleCall): string => `${pattern}\n${keyOf(context, path)}`
+  const idOf = ({ pattern, path }: RuleCall): string => JSON.stringify([pattern, path])
 
   function start(run: Run): void {
     const { signal } = run.controller
@@ -75,7 +80,7 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
 
   /** Makes a run, and starts it `now` or after the debounce. */
   function launch(call: RuleCall, data: unknown, result: RuleResult, now: boolean): Run {
-    const { debounce } = context.options
+    const { debounce } = options
     const run: Run = { ...call, data, result, pending: true, controller: new AbortController() }
     if (now || !debounce) start(run)
     else
@@ -94,7 +99,7 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
       const same = new Map<unknown, boolean>([[undefined, true]])
       const isSame = (payload: unknown): boolean =>
         same.get(payload) ?? same.set(payload, equal(payload, data)).get(payload)!
-      for (const found of ruleCalls(context.options.rules, data, context.io)) {
+      for (const found of ruleCalls(options.rules, data, options)) {
         const call = { ...found, path: locate(found.path) }
         if (!wanted(call.path)) continue
         const id = idOf(call)
@@ -114,7 +119,7 @@ export function createRuleRunner(context: Context, onResult: () => void): RuleRu
       const before = runs
       runs = new Map()
       for (const run of before.values()) {
-        const path = move(run.path)
+        const path = move.path(run.path)
         if (path) runs.set(idOf(Object.assign(run, { path })), run)
         else cancel(run)
       }

@@ -3,46 +3,44 @@ import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { originalOf } from '../../values/identity'
-import { batch, command } from '../batch'
-import { keyOf, toPath, type Context } from '../context'
-import { idOf } from '../match-rows'
-import { put } from '../put'
-import { hold } from '../slot'
+import type { Model } from '../model/model'
+import type { Page } from '../page/page'
 import { setPath } from './set'
 
 /** A fresh object with the same id is an edit of the row, not one from elsewhere. */
-function isAnotherRow(context: Context, old: unknown, next: unknown): boolean {
+function isAnotherRow({ idOf }: Model, old: unknown, next: unknown): boolean {
   const origin = originalOf(next)
-  return (origin !== next && origin !== originalOf(old)) || idOf(context, old) !== idOf(context, next)
+  return (origin !== next && origin !== originalOf(old)) || idOf(old) !== idOf(next)
 }
 
 /**
  * For a framework that changes a copy of a value in place, and hands all of it back. Setting all of it would
  * empty the fields that the copy does not show, and keep those that the change takes off the page.
  */
-export function assignChanged(context: Context, name: string, before: unknown, after: unknown): void {
+export function assignChanged(page: Page, name: string, before: unknown, after: unknown): void {
+  const { model, batch } = page
+
   function assign(old: unknown, next: unknown, path: Path): void {
     if (isBranch(old) && isBranch(next) && Array.isArray(old) === Array.isArray(next) && path.length < 32) {
       const keys = Object.keys({ ...old, ...next }).filter(
         (key) => !equal(getOwn(old, key), getOwn(next, key)),
       )
       // A list whose rows may have moved is set whole, and so is a row that another has replaced.
-      const replaced = typeof path.at(-1) === 'number' && isAnotherRow(context, old, next)
+      const replaced = typeof path.at(-1) === 'number' && isAnotherRow(model, old, next)
       const moved = Array.isArray(old) && (keys.length > 1 || old.length !== next.length)
       if (!moved && !replaced && !keys.includes('__proto__'))
         return keys.forEach((key) => assign(getOwn(old, key), getOwn(next, key), [...path, toKey(key)]))
     }
-    setPath(context, path, copy(next))
+    setPath(page, path, copy(next))
   }
 
-  const at = toPath(context, name)
-  const held = context.payload.read(at)
+  const at = model.toPath(name)
+  const held = model.payload.read(at)
   // A change that reached the payload's own object would pass for no change, so it is undone first.
   if (equal(held, after)) {
-    const slot = context.byKey.get(keyOf(context, at))
-    batch(context, () =>
-      slot ? hold(context, slot, share(held, before)) : put(context, at, share(held, before)),
-    )
+    const undone = share(held, before)
+    page.fields.byKey.get(model.keyOf(at))?.standFor(undone)
+    batch.run(() => model.payload.set(at, undone))
   }
-  command(context, () => assign(before, after, at))
+  batch.command(() => assign(before, after, at))
 }

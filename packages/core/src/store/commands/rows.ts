@@ -1,89 +1,49 @@
 import { FormPayloadError } from '../../error'
 import type { Path } from '../../paths/parse-name'
-import { joinKey } from '../../paths/path'
 import { copy, isBranch } from '../../values/copy'
-import { keyOf, type Context, type OwnedList } from '../context'
-import { noteEdit } from '../page/take'
-import { put } from '../put'
-import type { Row } from '../types'
-import { change } from './change'
-import { give } from './give'
-import { rearrange } from './rearrange'
+import { replaceValue } from '../page/fields/write-fields'
+import type { Page } from '../page/page'
+import { awaitRender } from '../page/sync/sync-page'
 
-/** Takes charge of a list, with one key for each of its rows. */
-function own(context: Context, path: Path): OwnedList {
-  const key = keyOf(context, path)
-  const list = context.lists.get(key) ?? { path, keys: [] }
-  context.lists.set(key, list)
-  const value = context.payload.peek(path)
-  const length = Array.isArray(value) ? value.length : 0
-  if (list.keys.length !== length)
-    list.keys = Array.from({ length }, (_, index) => list.keys[index] ?? ++context.lastKey)
-  return list
-}
+/** Changes a list's old indexes, in which -1 stands for a new row. `check` throws on a place that is not there. */
+type OrderEdit = (order: number[], check: (index: number, spare?: number) => number) => void
 
-/** The same array until the rows differ, so that a framework can skip the render. */
-export function rowsOf(context: Context, path: Path): readonly Row[] {
-  const list = own(context, path)
-  const name = keyOf(context, path)
-  const old = list.rows ?? []
-  const rows = list.keys.map((key, index) => {
-    const row = { key, index, name: joinKey(name, index) as Row['name'] }
-    return old[index]?.key === key && old[index].name === row.name ? old[index] : row
+function editRows(page: Page, path: Path, edit: OrderEdit, newRow?: unknown): void {
+  const { model } = page
+  const key = model.keyOf(path)
+  const current = model.payload.peek(path) ?? []
+  if (!Array.isArray(current))
+    throw new FormPayloadError('bad-value', `"${key}" is not a list, so it has no rows. Give it an array.`)
+  const order = model.lists.rows(path).map(({ index }) => index)
+  edit(order, (index, spare = 0) => {
+    const limit = current.length + spare
+    if (Number.isInteger(index) && index >= 0 && index < limit) return index
+    const mend = limit ? `Use an index from 0 to ${limit - 1}.` : 'Add a row first.'
+    throw new FormPayloadError('bad-value', `"${key}" has no place ${index}. ${mend}`)
   })
-  if (rows.length !== list.rows?.length || rows.some((row, index) => row !== old[index])) list.rows = rows
-  return list.rows
-}
-
-/** Applies `edit` to the list's old indexes, in which -1 stands for the new row, `value`. */
-function editRows(context: Context, path: Path, edit: (order: number[]) => void, value?: unknown): void {
-  const current = context.payload.peek(path)
-  if (!Array.isArray(current) && current !== undefined && current !== null) {
-    throw new FormPayloadError(
-      'bad-value',
-      `"${keyOf(context, path)}" is not a list, so it has no rows. Give it an array.`,
-    )
-  }
-  const list = own(context, path)
-  const order = list.keys.map((_, index) => index)
-  edit(order)
-  if (order.length === list.keys.length && order.every((from, to) => from === to)) return
-  const blank = Array.isArray(current) && current.some(isBranch) ? {} : undefined
-  rearrange(context, [[path, order]])
+  if (order.length === current.length && order.every((from, to) => from === to)) return
+  const blank = current.some(isBranch) ? {} : undefined
+  model.moveRows([[path, order]], true)
   if (order.includes(-1))
-    put(context, [...path, order.indexOf(-1)], value === undefined ? blank : copy(value))
+    model.payload.set([...path, order.indexOf(-1)], newRow === undefined ? blank : copy(newRow))
   // Boxes that share the list's name are not rendered from its rows, and have to be told.
-  if (context.byKey.get(keyOf(context, path))?.field.members[0].kind === 'checkbox')
-    change(context, path, context.payload.read(path))
-  give(context, path)
-  noteEdit(context, path)
+  if (page.fields.byKey.get(key)?.controls[0].kind === 'checkbox')
+    replaceValue(page, path, model.payload.read(path))
+  awaitRender(page, path)
+  model.noteEdit(path)
 }
 
-function assertIndex(context: Context, path: Path, index: number, limit: number): void {
-  if (Number.isInteger(index) && index >= 0 && index < limit) return
-  const mend = limit ? `Use an index from 0 to ${limit - 1}.` : 'Add a row first.'
-  throw new FormPayloadError('bad-value', `"${keyOf(context, path)}" has no place ${index}. ${mend}`)
+export function insertRow(page: Page, path: Path, index: number | undefined, value: unknown): void {
+  editRows(page, path, (order, check) => order.splice(check(index ?? order.length, 1), 0, -1), value)
 }
 
-export function insertRow(context: Context, path: Path, index: number | undefined, value: unknown): void {
-  const insert = (order: number[]): void => {
-    assertIndex(context, path, index ?? 0, order.length + 1)
-    order.splice(index ?? order.length, 0, -1)
-  }
-  editRows(context, path, insert, value)
+export function removeRow(page: Page, path: Path, index: number): void {
+  editRows(page, path, (order, check) => order.splice(check(index), 1))
 }
 
-export function removeRow(context: Context, path: Path, index: number): void {
-  editRows(context, path, (order) => {
-    assertIndex(context, path, index, order.length)
-    order.splice(index, 1)
-  })
-}
-
-export function moveRow(context: Context, path: Path, from: number, to: number): void {
-  editRows(context, path, (order) => {
-    assertIndex(context, path, from, order.length)
-    assertIndex(context, path, to, order.length)
-    order.splice(to, 0, ...order.splice(from, 1))
+export function moveRow(page: Page, path: Path, from: number, to: number): void {
+  editRows(page, path, (order, check) => {
+    const row = order.splice(check(from), 1)
+    order.splice(check(to), 0, ...row)
   })
 }

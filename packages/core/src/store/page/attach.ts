@@ -1,35 +1,34 @@
 import { rootsOf, type Root } from '../../dom/scan/source'
-import { afterRender, batch, command } from '../batch'
-import type { Context } from '../context'
-import type { Slot } from '../slot'
-import { follow } from './follow'
-import { forgetDetached, release } from './release'
-import { reoffer } from './reoffer'
-import { planShow } from './show'
-import { sync } from './sync'
+import { afterRender } from '../batch'
+import { writeFields, type Writes } from './fields/write-fields'
+import { followPage, type Following } from './follow/follow-page'
+import type { Page } from './page'
+import { followChoices } from './sync/choices-changed'
+import { detachFields, forgetDetached } from './sync/detached-fields'
+import { syncPage } from './sync/sync-page'
+
+/** Starts something for a root, and returns how to stop it. */
+export type Attach = (root: Root) => () => void
 
 /** Svelte applies `<select bind:value>` a microtask after the form's action, and fires nothing. */
-function settleSelects(context: Context): void {
-  const wanted = new Map<Slot, unknown>()
-  for (const slot of context.broken ? [] : context.slots) {
-    if (slot.field.members[0].kind === 'select') reoffer(context, slot, wanted)
-  }
-  planShow(context, wanted)()
-  context.dirtied.push([])
+function settleSelects(page: Page): void {
+  const writes: Writes = new Map()
+  for (const field of page.broken ? [] : page.fields.all)
+    if (field.controls[0].kind === 'select') followChoices(page, field, writes)
+  writeFields(page, writes)
+  page.model.reassess()
 }
 
-/** Gives a store's `attach`. `onRoot` adds to what is done for each root, and returns how to undo it. */
-export function createAttach(
-  context: Context,
-  onRoot?: (root: Root) => () => void,
-): (root: Root) => () => void {
-  let unfollow: (() => void) | undefined
+/** Gives a store's `attach`. `onRoot` adds to what is done for each root. */
+export function createAttach(page: Page, onRoot?: Attach): Attach {
+  const { batch } = page
+  let following: Following | undefined
 
   function setRoots(roots: Root[]): void {
-    if (roots.length) context.flush()
-    unfollow?.()
-    context.roots = roots
-    unfollow = roots.length ? follow(context) : undefined
+    if (roots.length) following?.flush()
+    following?.stop()
+    page.setRoots(roots)
+    following = roots.length ? followPage(page) : undefined
   }
 
   return (source) => {
@@ -40,30 +39,28 @@ export function createAttach(
     function detach(): void {
       if (!attached) return
       attached = false
-      context.hooks.takeLeaving?.(true)
-      batch(context, () => {
-        const index = context.roots.indexOf(root)
-        setRoots(context.roots.filter((_, other) => other !== index))
-        if (context.roots.length) sync(context)
-        else release(context)
+      following?.readLastEdits()
+      batch.run(() => {
+        const index = page.roots.indexOf(root)
+        setRoots(page.roots.filter((_, other) => other !== index))
+        if (page.roots.length) syncPage(page)
+        else detachFields(page)
         undo?.()
       })
     }
 
     try {
-      batch(context, () => {
-        if (!context.roots.length) forgetDetached(context, root)
-        setRoots([...context.roots, root])
-        sync(context, { attaching: true })
+      batch.run(() => {
+        if (!page.roots.length) forgetDetached(page, root)
+        setRoots([...page.roots, root])
+        syncPage(page, { attaching: true })
       })
     } catch (error) {
       // The caller gets nothing to detach with.
       detach()
       throw error
     }
-    void afterRender().then(() => {
-      if (context.roots.length) command(context, () => settleSelects(context))
-    })
+    void afterRender().then(() => page.roots.length && batch.command(() => settleSelects(page)))
     return detach
   }
 }

@@ -1,0 +1,45 @@
+import { builtin, isForm } from '../../../dom/builtin'
+import { complaintOf } from '../../../dom/read/validity'
+import { isOneChoice, isPicker } from '../../../dom/scan/control'
+import type { Path } from '../../../paths/parse-name'
+import type { Finding } from '../../../validation/issue'
+import type { PageField } from '../fields/page-field'
+import type { Page } from '../page'
+
+/** Whether each control of a field is one row of its list. */
+export function hasControlPerRow({ node, value }: PageField): boolean {
+  return (
+    Array.isArray(value) &&
+    !isOneChoice(node) &&
+    !node.members.some((control) => isPicker(control) || control.multiple || control.kind === 'file')
+  )
+}
+
+/**
+ * What the browser objects to, and the text that no type could read. `ours` has a message of our own on it.
+ * Of the `earlier` findings, those stand whose control has been disabled since.
+ */
+export function checkControls(
+  { fields, roots }: Page,
+  ours: Element | undefined,
+  earlier: Finding[],
+): Finding[] {
+  const findings: Finding[] = []
+  const add = (control: Element, path: Path): unknown => {
+    const message = control !== ours && complaintOf(control)
+    return message && findings.push({ path, message, source: 'native', control })
+  }
+  for (const field of fields.all) {
+    const { path, controls } = field
+    const { unreadable } = field.readout
+    if (!path) continue
+    if (hasControlPerRow(field)) controls.forEach(({ element }, index) => add(element, [...path, index]))
+    else controls.some(({ element }) => add(element, path))
+    const control = unreadable && controls.find(({ disabled }) => !disabled)?.element
+    if (control) findings.push({ path, message: unreadable.message, source: 'value', control })
+  }
+  // We switch the browser's own check off, so controls outside the payload are ours to check as well.
+  for (const form of roots.filter(isForm))
+    for (const element of builtin(form, 'elements')) if (!fields.of(element)) add(element, [])
+  return [...findings, ...earlier.filter(({ control }) => (control as Element).matches(':disabled'))]
+}

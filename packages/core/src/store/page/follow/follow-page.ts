@@ -1,0 +1,54 @@
+import { formOf, isForm, windowOf } from '../../../dom/builtin'
+import type { Page } from '../page'
+import { refresh } from '../sync/sync-page'
+import { followDefinitions } from './definitions'
+import { followEdits } from './edits'
+import { followFocus } from './focus'
+import { Listeners } from '../../../dom/listeners'
+import { followMutations, reachOf } from './mutations'
+import { followResets } from './resets'
+import { followWidgets } from './widgets'
+
+export interface Following {
+  /** Takes in the changes to the page that are known but not yet delivered. */
+  flush(): void
+  /** Reads the edits whose events have not reached us, as the controls are about to go. */
+  readLastEdits(): void
+  stop(): void
+}
+
+/** Follows all that happens in the page's roots. */
+export function followPage(page: Page): Following {
+  const listeners = new Listeners()
+  const reread = (): void => refresh(page)
+  // Before the mutations, so that a command comes after a reset and then after the render that it caused.
+  const listenForResets = followResets(page, listeners)
+  const mutations = followMutations(page, listeners)
+  const edits = followEdits(page, listeners, mutations.flush)
+  const focus = followFocus(page, listeners, mutations.flush)
+  followWidgets(page, listeners)
+  followDefinitions(page, listeners)
+
+  function listen(): void {
+    for (const root of page.roots) {
+      const reach = reachOf(page, root)
+      reach.forEach(mutations.observe)
+      // A root inside a form hears nothing of that form's reset.
+      const outer = !isForm(root) && 'localName' in root && formOf(root)
+      for (const node of outer ? [...reach, outer] : reach) {
+        edits.listen(node)
+        listenForResets(node)
+        focus.listen(node)
+      }
+      const view = windowOf(root)
+      if ('addEventListener' in view) listeners.on(view, 'pageshow', reread)
+    }
+  }
+
+  listen()
+  mutations.rendered.on((records) => {
+    focus.restore(records)
+    if (records.some((record) => record.attributeName === 'id')) listen()
+  })
+  return { flush: mutations.flush, readLastEdits: edits.readLast, stop: () => listeners.stop() }
+}

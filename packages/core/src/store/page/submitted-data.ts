@@ -1,0 +1,70 @@
+import { readFieldValue } from '../../dom/read/field-value'
+import { finishValue } from '../../dom/read/read-form'
+import { scan } from '../../dom/scan/scan'
+import { setIn } from '../../paths/access'
+import { pathOf } from '../../paths/name-tree'
+import { toKey, type Key, type Path } from '../../paths/parse-name'
+import { applyEmpty } from '../../shapes/assemble'
+import { shapesAt } from '../../shapes/shape'
+import { isBranch } from '../../values/copy'
+import type { Pressed, SubmittedData } from '../../validation/submitted'
+import type { Page } from './page'
+import { withoutDisabled } from './without-disabled'
+
+export function pressedBy(
+  { broken, io, roots, model, options: given }: Page,
+  submitter: HTMLElement | null,
+): Pressed {
+  if (!submitter || broken || !(submitter.getAttribute('name') || io.nameOf)) return undefined
+  const options = { ...io, submitter }
+  const field = scan(roots, options).fields.find(({ members }) =>
+    members.some(({ element }) => element === submitter),
+  )
+  if (!field) return undefined
+  const path = pathOf(field)
+  const value = readFieldValue(field, path.reduce(shapesAt, model.shapes), { options })
+  return [path, finishValue(value, field, given)]
+}
+
+/** The payload as it is checked and submitted: with `map`, `empty` and `indexes: 'compact'` applied. */
+export function submittedData(page: Page, pressed?: Pressed): SubmittedData {
+  const { options, model, fields } = page
+  const compact = options.indexes === 'compact'
+  const survivors = new Map<string, Key[]>()
+
+  function shape(value: unknown, path: Path): unknown {
+    const key = model.keyOf(path)
+    const field = fields.byKey.get(key)
+    if (field) return finishValue(value, field.node, options)
+    if (!isBranch(value) || path.length > 32 || !Object.keys(value).length)
+      return applyEmpty(value, options.empty)
+    const entries = Object.entries(value)
+      .map(([name, item]): [Key, unknown] => [toKey(name), shape(item, [...path, toKey(name)])])
+      .filter(([, item]) => item !== undefined)
+    if (!entries.length && options.empty === 'omit') return undefined
+    if (compact && path.length && entries.every(([name]) => typeof name === 'number')) {
+      survivors.set(
+        key,
+        entries.map(([name]) => name),
+      )
+      return entries.map(([, item]) => item)
+    }
+    const kept = Object.fromEntries(entries)
+    return Array.isArray(value)
+      ? Array.from({ length: Number(entries.at(-1)?.[0] ?? -1) + 1 }, (_, index) => kept[index])
+      : kept
+  }
+
+  let data = options.disabled === false ? withoutDisabled(page) : model.payload.read()
+  if (compact || options.map || options.empty) data = shape(data, []) ?? {}
+  return {
+    data: pressed ? setIn(data, ...pressed) : data,
+    locate: (path) =>
+      survivors.size
+        ? path.reduce<Path>(
+            (found, key) => [...found, survivors.get(model.keyOf(found))?.[key as number] ?? key],
+            [],
+          )
+        : path,
+  }
+}

@@ -1,0 +1,83 @@
+import { getIn } from '../../../paths/access'
+import { groupByPath } from '../../../paths/group'
+import { findNode, type NameNode } from '../../../paths/name-tree'
+import type { Path } from '../../../paths/parse-name'
+import { startsWith } from '../../../paths/path'
+import { equal } from '../../../values/equal'
+import { entersRow, givenAt } from '../../../paths/lookup'
+import type { Model } from '../../model/model'
+import { prune } from '../../model/prune'
+import type { PageField } from '../fields/page-field'
+import type { Page } from '../page'
+import { sourceOfValue } from './field-presence'
+
+export function keepsRemoved({ options: { keepRemoved = false }, model }: Page, path: Path): boolean {
+  if (typeof keepRemoved === 'boolean') return keepRemoved
+  const general = path.map((key) => (typeof key === 'number' ? 0 : key))
+  return keepRemoved.some((name) =>
+    startsWith(/\[\]./.test(name) ? general : path, model.toPath(name.replace(/\[\](?=.)/g, '[0]'))),
+  )
+}
+
+/** Whether a command set this value so lately that the control is leaving because of it. */
+function wasJustSet({ justSet, model }: Page, field: PageField, names: NameNode<unknown>): boolean {
+  const path = field.path!
+  // A reset puts markup defaults where the baseline is silent, and nobody gave those.
+  const isDefault =
+    givenAt(model.baseline.values, path) === undefined && equal(model.payload.peek(path), field.markupDefault)
+  return justSet.some(
+    (set) =>
+      startsWith(path, set) &&
+      ((!set.length && !isDefault) || findNode(names, path) || entersRow(path.slice(set.length))),
+  )
+}
+
+/** The outermost of the app's own rows around a path that has none of its old controls left. */
+function vanishedRow(model: Model, path: Path, remains: (path: Path) => boolean): Path | undefined {
+  const depth = path.findIndex((key, index) => {
+    const list = path.slice(0, index)
+    if (typeof key !== 'number' || remains([...list, key]) || model.lists.owns(list)) return false
+    return Array.isArray(model.payload.peek(list))
+  })
+  return depth < 0 ? undefined : path.slice(0, depth + 1)
+}
+
+/** Takes the fields whose controls have left the page out of the payload, unless they are to be kept. */
+export function removeFields(
+  page: Page,
+  gone: PageField[],
+  staying: PageField[],
+  names: NameNode<unknown>,
+): void {
+  const { model } = page
+  const { baseline, lists, keyOf } = model
+  const stayingIn = groupByPath(staying, (field) => field.named)
+  const remains = (path: Path): boolean => stayingIn(path).length > 0
+  const keptRows = new Set<string>()
+  const leaving: Path[] = []
+  for (const field of gone) {
+    const { path } = field
+    if (!path) continue
+    const toBeKept = keepsRemoved(page, path) || wasJustSet(page, field, names)
+    if (sourceOfValue({ leaving: true, toBeKept }) === 'nowhere') leaving.push(path)
+    else {
+      page.fields.keep(field)
+      keptRows.add(keyOf(vanishedRow(model, path, remains) ?? []))
+    }
+  }
+  const owned = new WeakSet()
+  const removed = leaving.map((path) => {
+    const row = page.payloadWinsAt(path) ? undefined : vanishedRow(model, path, remains)
+    if (!row || keptRows.has(keyOf(row))) return path
+    // Where other rows remain, this one was deleted, and the next in its place is a new one.
+    if (remains(row.slice(0, -1))) {
+      baseline.refillFrom(row, undefined, { owned })
+      baseline.noteRearranged(row.slice(0, -1))
+    }
+    return row
+  })
+  prune(model.payload, removed, {
+    untidy: (path) => lists.owns(path) || lists.owns(path.slice(0, -1)),
+    empty: (path) => Array.isArray(getIn(baseline.values, path)),
+  })
+}
