@@ -33,6 +33,7 @@ import {
   type Root,
   type SchemaOptions,
 } from '../../core/src/binding'
+import { keyedRef } from './keyed-ref'
 
 type StateRefs<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: ComputedRef<FormState<T>[Key]> }
 
@@ -138,7 +139,10 @@ export function useFormPayload(source: object = {}): UseFormPayload {
 
   return {
     ...(Object.fromEntries(
-      cells.map(([key, cell]) => [key, computed(() => cell.value)]),
+      cells.map(([key, cell]) => [
+        key,
+        key === 'errors' || key === 'touched' ? keyedRef(cell as never) : computed(() => cell.value),
+      ]),
     ) as StateRefs<Payload>),
     valid: computed(() => state.value.valid),
     form,

@@ -18,3 +18,15 @@ it('renders `initial` on the server, without warnings', async () => {
   expect(html).toContain('Ada')
   expect(warnings).toEqual([])
 })
+
+it('renders errors on the server', async () => {
+  const app = createSSRApp({
+    template: '<p>{{ errors.a }} {{ Object.keys(errors).join() }} {{ touched }}</p>',
+    setup() {
+      const api = useFormPayload()
+      api.form.setErrors({ a: 'Taken' })
+      return api
+    },
+  })
+  expect(await renderToString(app)).toBe('<p>Taken a {}</p>')
+})
