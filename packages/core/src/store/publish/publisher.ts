@@ -28,7 +28,7 @@ export interface Publisher {
 }
 
 /** Turns what each batch did into a new state, and tells everybody. */
-export function createPublisher(page: Page, { onChange }: BindOptions, source?: StatusSource): Publisher {
+export function createPublisher(page: Page, options: BindOptions, source?: StatusSource): Publisher {
   const { model } = page
   const changedAfter = trackChanges(model)
   const listeners = new Set<UpdateListener>()
@@ -69,7 +69,7 @@ export function createPublisher(page: Page, { onChange }: BindOptions, source?: 
 
   function reportEdit([path, event]: (typeof edits)[number]): void {
     const snapshot = state
-    onChange!({
+    options.onChange!({
       path: model.keyOf(path),
       value: get(path),
       get payload() {
@@ -111,7 +111,7 @@ export function createPublisher(page: Page, { onChange }: BindOptions, source?: 
 
   model.payload.changed.on(noteSet)
   model.reassessed.on((path) => noteSet(path, false))
-  if (onChange) model.edited.on((...edit) => edits.push(edit))
+  if (options.onChange) model.edited.on((...edit) => edits.push(edit))
   page.batch.closed.on(publish)
   update([])
 
