@@ -58,6 +58,10 @@ export const layers = [
           selector: `:matches(AssignmentExpression > .left, UpdateExpression > .argument)[object.${owner}=${OWNERS}]`,
           message: 'Only its owner writes a piece of state. Give the owner a method.',
         })),
+        {
+          selector: `CallExpression[callee.property.name='emit'][callee.object.object.name=${OWNERS}]`,
+          message: 'Only its owner emits an event. Give the owner a method.',
+        },
       ],
     },
   },

@@ -2,7 +2,7 @@
 import type { Container } from './paths/access'
 import type { Untrack } from './store/batch'
 import { mirror, type Mirror } from './reactive/mirror'
-import { assignChanged } from './store/commands/assign'
+import { setChangedPaths } from './store/commands/set-difference'
 import type { UpdateListener } from './store/publish/publisher'
 import { partsOf } from './store/store-parts'
 import { handOver, type EndSubmit } from './store/submit/hand-over'
@@ -44,7 +44,7 @@ export function mirrorPayload(
 
 /** Sets what a framework changed in place, in its copy of the value at a path. */
 export function setDifference(form: FormStore, name: string, before: unknown, after: unknown): void {
-  assignChanged(partsOf(form).page, name, before, after)
+  setChangedPaths(partsOf(form).page, name, before, after)
 }
 
 /** Lets a router send a native submit, with the payload in its `body`. Returns the function that ends it. */

@@ -26,6 +26,11 @@ export function formOf(element: Element): HTMLFormElement | null {
   return id ? ((tree.getElementById?.(id) ?? null) as HTMLFormElement | null) : element.closest('form')
 }
 
+/** The form that a root is, or is in. */
+export function formAround(root: Node): HTMLFormElement | null {
+  return 'localName' in root ? formOf(root as Element) : null
+}
+
 export function hasFocus(element: Element): boolean {
   return (element.getRootNode() as Partial<Document>).activeElement === element
 }

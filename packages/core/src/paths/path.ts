@@ -41,6 +41,10 @@ export function startsWith(path: Path, prefix: Path): boolean {
   return prefix.every((key, index) => key === path[index])
 }
 
+export function samePath(a: Path, b: Path): boolean {
+  return a === b || (a.length === b.length && startsWith(a, b))
+}
+
 /** Whether one of the paths leads into the other. */
 export function overlaps(a: Path, b: Path): boolean {
   return startsWith(a, b) || startsWith(b, a)

@@ -16,17 +16,21 @@ export class Batch {
     if (untrack) this.#untrack = untrack
   }
 
-  /** With no `work`, this publishes what has changed outside a batch, such as a late result. */
-  run<Result>(work?: () => Result): Result {
+  run<Result>(work: () => Result): Result {
     if (!this.depth) this.opening.emit()
     return this.#untrack(() => {
       this.depth++
       try {
-        return work?.() as Result
+        return work()
       } finally {
         if (!--this.depth) this.closed.emit()
       }
     })
+  }
+
+  /** Takes in and publishes what has changed outside a batch, such as a late result. */
+  flush(): void {
+    this.run(() => undefined)
   }
 
   command<Result>(work: () => Result): Result {
@@ -40,4 +44,9 @@ export class Batch {
 /** Vue and Svelte render in a microtask, which the app may queue just after our command. */
 export function afterRender(): Promise<void> {
   return Promise.resolve().then(() => undefined)
+}
+
+/** Waits until the framework has rendered the state that is about to be published. */
+export function afterNextRender(): Promise<void> {
+  return afterRender().then(afterRender)
 }

@@ -28,8 +28,8 @@ function createChecks(page: Page, pointer: ErrorPointer, options: StoreOptions):
   })
   page.controlsChanged.on(() => checks.invalidate())
   checks.showing.on((findings) => pointer.mark(findings))
-  checks.restarted.on(() => pointer.closeBubble())
-  checks.resolved.on(() => page.batch.run())
+  checks.startingOver.on(() => pointer.closeBubble())
+  checks.resolved.on(() => page.batch.flush())
   return checks
 }
 

@@ -81,7 +81,7 @@ export function bindWatchedObject<T extends object>(
     destroy: createAttach(page)(root),
     update(next = object) {
       // An edit that is on its way belongs to the object that it was made on.
-      batch.run()
+      batch.flush()
       object = next
       if (!page.roots.length) return
       batch.command(() => {

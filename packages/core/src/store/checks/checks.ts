@@ -43,7 +43,7 @@ export class Checks {
   /** There is news that no batch is about to publish. */
   readonly resolved = new Emitter()
   /** The checks start over, or stop. */
-  readonly restarted = new Emitter()
+  readonly startingOver = new Emitter()
   readonly showing = new Emitter<[findings: Finding[]]>()
   shown: Finding[] = []
   issues: readonly Issue[] = []
@@ -121,7 +121,7 @@ export class Checks {
     let outcome: Outcome | undefined
     let answer = (result: Outcome): void => void (outcome = result)
     const covers = (path: Path): boolean => !paths || paths.some((scope) => startsWith(path, scope))
-    this.restarted.emit()
+    this.startingOver.emit()
     this.#questions.add({ covers, submit, answer: (result) => answer(result) })
     this.#run(true, true)
     this.#answerIfDone()
@@ -142,7 +142,7 @@ export class Checks {
     this.#schema.stop()
     this.#rules.stop()
     this.#visibility.hideAll()
-    this.restarted.emit()
+    this.startingOver.emit()
   }
 
   #findings(): Finding[] {

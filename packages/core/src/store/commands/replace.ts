@@ -1,7 +1,7 @@
 import type { Path } from '../../paths/parse-name'
 import { alignRows } from '../model/align-rows'
 import type { Page } from '../page/page'
-import { awaitRender } from '../page/sync/sync-page'
+import { protectUntilRender } from '../page/sync/sync-page'
 
 /** Moves rows to where `next` has them, and runs `replace`, which puts it at `path`. A failure changes nothing. */
 export function replaceWithRows(
@@ -21,6 +21,6 @@ export function replaceWithRows(
     model.payload.set(path, before)
     throw error
   } finally {
-    awaitRender(page, path)
+    protectUntilRender(page, path)
   }
 }

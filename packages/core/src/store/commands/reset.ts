@@ -6,7 +6,7 @@ import { controlsOf } from '../page/fields/fields'
 import type { PageField } from '../page/fields/page-field'
 import { replaceValue } from '../page/fields/write-fields'
 import type { Page } from '../page/page'
-import { awaitRender } from '../page/sync/sync-page'
+import { protectUntilRender } from '../page/sync/sync-page'
 
 export function reset(page: Page, values?: object): void {
   const { model } = page
@@ -17,7 +17,7 @@ export function reset(page: Page, values?: object): void {
   // Half-typed text in a number or date control reads as empty already.
   for (const { element } of controlsOf(page.fields.all))
     if ((element.validity as ValidityState | undefined)?.badInput) element.value = ''
-  awaitRender(page, [])
+  protectUntilRender(page, [])
   model.restart()
 }
 
@@ -37,5 +37,5 @@ export function followNativeReset(page: Page, fields: PageField[], before: Map<P
   // A reset fires no `input`, and a `v-model` that misses it would put the old value back.
   const changed = fields.filter((field) => !equal(before.get(field), field.readout.value))
   for (const { element, kind } of controlsOf(changed))
-    if (kind !== 'radio' || element.checked) page.noteWritten(element)
+    if (kind !== 'radio' || element.checked) page.queueEvents(element)
 }

@@ -3,7 +3,7 @@ import type { Path } from '../../paths/parse-name'
 import { copy, isBranch } from '../../values/copy'
 import { replaceValue } from '../page/fields/write-fields'
 import type { Page } from '../page/page'
-import { awaitRender } from '../page/sync/sync-page'
+import { protectUntilRender } from '../page/sync/sync-page'
 
 /** Changes a list's old indexes, in which -1 stands for a new row. `check` throws on a place that is not there. */
 type OrderEdit = (order: number[], check: (index: number, spare?: number) => number) => void
@@ -29,7 +29,7 @@ function editRows(page: Page, path: Path, edit: OrderEdit, newRow?: unknown): vo
   // Boxes that share the list's name are not rendered from its rows, and have to be told.
   if (page.fields.byKey.get(key)?.controls[0].kind === 'checkbox')
     replaceValue(page, path, model.payload.read(path))
-  awaitRender(page, path)
+  protectUntilRender(page, path)
   model.noteEdit(path)
 }
 

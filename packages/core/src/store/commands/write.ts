@@ -6,7 +6,7 @@ import type { Model } from '../model/model'
 import type { PageField } from '../page/fields/page-field'
 import { replaceValue } from '../page/fields/write-fields'
 import type { Page } from '../page/page'
-import { awaitRender } from '../page/sync/sync-page'
+import { protectUntilRender } from '../page/sync/sync-page'
 
 /** `values` over `old`, by the rules of `writeForm`. */
 function merge(model: Model, old: unknown, values: unknown, path: Path): unknown {
@@ -33,5 +33,5 @@ export function writeValues(page: Page, values: object): void {
   const clearsText = ({ readout, path }: PageField): boolean =>
     !!readout.unreadable && givenAt((spelledOut ??= merge(model, undefined, given, [])), path!) !== undefined
   replaceValue(page, [], merge(model, model.payload.read(), given, []), clearsText)
-  for (const name of Object.keys(values)) if (name) awaitRender(page, model.toPath(name))
+  for (const name of Object.keys(values)) if (name) protectUntilRender(page, model.toPath(name))
 }

@@ -2,7 +2,7 @@ import { getOwn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { formatPath, parsePath } from '../../paths/path'
 import { learnShape } from '../../shapes/from-initial'
-import { declaredShapes, type Shape, type Shapes, type TypeOptions } from '../../shapes/shape'
+import { declaredShapes, shapesAt, type Shape, type Shapes, type TypeOptions } from '../../shapes/shape'
 import { copy, share } from '../../values/copy'
 import { Emitter } from '../emitter'
 import { Baseline } from './baseline'
@@ -80,6 +80,10 @@ export class Model {
 
   isField(path: Path): boolean {
     return this.fields.byKey.has(this.keyOf(path))
+  }
+
+  shapesAt(path: Path): Shapes {
+    return path.reduce(shapesAt, this.shapes)
   }
 
   learnTypes(record: Container): void {

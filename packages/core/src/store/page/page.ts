@@ -5,7 +5,6 @@ import type { NameNode } from '../../paths/name-tree'
 import type { Path } from '../../paths/parse-name'
 import { overlaps, startsWith } from '../../paths/path'
 import { isArrayNode } from '../../shapes/assemble'
-import { shapesAt } from '../../shapes/shape'
 import type { Batch } from '../batch'
 import { Emitter } from '../emitter'
 import { entersRow } from '../../paths/lookup'
@@ -72,7 +71,7 @@ export class Page {
     return (depth) => {
       let around: NameNode<unknown> = node
       for (let steps = named.length - depth; steps > 0; steps--) around = around.parent ?? around
-      return isArrayNode(around, named.slice(0, depth).reduce(shapesAt, this.model.shapes), this.io)
+      return isArrayNode(around, this.model.shapesAt(named.slice(0, depth)), this.io)
     }
   }
 
@@ -86,8 +85,7 @@ export class Page {
   learnTypes(record: Record<string, unknown>): void {
     this.model.learnTypes(record)
     for (const field of this.broken ? [] : this.fields.all)
-      if (field.retype(field.named.reduce(shapesAt, this.model.shapes)))
-        this.setValue(field, field.readout.value)
+      if (field.retype(this.model.shapesAt(field.named))) this.setValue(field, field.readout.value)
   }
 
   /** Runs a scan. A bad name makes the page `broken`, until a later scan succeeds. */
@@ -117,6 +115,17 @@ export class Page {
     if (!roots.length) this.noteRendered()
   }
 
+  /** Runs the work of bringing the page and the payload into agreement. */
+  sync(work: () => void): void {
+    this.syncing.emit()
+    work()
+    this.synced.emit()
+  }
+
+  noteReset(fields: PageField[], before: Map<PageField, unknown>): void {
+    this.formReset.emit(fields, before)
+  }
+
   noteSet(path: Path): void {
     this.justSet.push(path)
   }
@@ -129,13 +138,14 @@ export class Page {
     this.controlsChanged.emit()
   }
 
-  noteWritten(control: Element): void {
+  /** Has the events of an edit fired on a control that was written, once the batch is over. */
+  queueEvents(control: Element): void {
     this.#written.add(control)
     this.noteControlsChanged()
   }
 
   /** The controls that were written since the last call, whose events are still to be fired. */
-  collectWritten(): Set<Element> | undefined {
+  takeQueuedEvents(): Set<Element> | undefined {
     const written = this.#written
     if (!written.size) return undefined
     this.#written = new Set()

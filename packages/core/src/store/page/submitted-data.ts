@@ -5,7 +5,6 @@ import { setIn } from '../../paths/access'
 import { pathOf } from '../../paths/name-tree'
 import { toKey, type Key, type Path } from '../../paths/parse-name'
 import { applyEmpty } from '../../shapes/assemble'
-import { shapesAt } from '../../shapes/shape'
 import { isBranch } from '../../values/copy'
 import type { Pressed, SubmittedData } from '../../validation/submitted'
 import type { Page } from './page'
@@ -22,7 +21,7 @@ export function pressedBy(
   )
   if (!field) return undefined
   const path = pathOf(field)
-  const value = readFieldValue(field, path.reduce(shapesAt, model.shapes), { options })
+  const value = readFieldValue(field, model.shapesAt(path), { options })
   return [path, finishValue(value, field, given)]
 }
 

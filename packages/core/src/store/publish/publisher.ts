@@ -81,7 +81,7 @@ export function createPublisher(page: Page, options: BindOptions, source?: Statu
 
   function publish(): void {
     // A listener may run a command, so all that this batch did is set aside first.
-    const [paths, reports, written] = [setPaths.splice(0), edits.splice(0), page.collectWritten()]
+    const [paths, reports, written] = [setPaths.splice(0), edits.splice(0), page.takeQueuedEvents()]
     const plain = reshaped ? undefined : paths
     const thrown: unknown[] = []
     // One listener's throw must not leave the others, such as a framework's refs, with the old value.

@@ -3,7 +3,7 @@ import { andThen, isThenable } from '../../validation/issue'
 import type { Pressed } from '../../validation/submitted'
 import { copy } from '../../values/copy'
 import { isPlain } from '../../values/kinds'
-import { afterRender } from '../batch'
+import { afterNextRender } from '../batch'
 import type { Checks, Outcome } from '../checks/checks'
 import type { ErrorPointer } from '../page/errors/error-pointer'
 import type { Page } from '../page/page'
@@ -27,11 +27,6 @@ export interface Ending {
   /** The server refused, perhaps without saying why. */
   failed?: boolean
   thrown?: { error: unknown }
-}
-
-/** Waits until the framework has rendered the state that is about to be published. */
-export function rendered(): Promise<void> {
-  return afterRender().then(afterRender)
 }
 
 /** A schema may strip the button's key from its output. */
@@ -143,6 +138,6 @@ export class Submission {
       return this.#pointer.focus(this.#checks.shown)
     }
     // Controls that the app disables while `submitting` can take the focus only after the next render.
-    if (!focus()) void rendered().then(() => this.#page.batch.command(focus))
+    if (!focus()) void afterNextRender().then(() => this.#page.batch.command(focus))
   }
 }

@@ -1,11 +1,12 @@
-import { builtin, formOf } from '../../dom/builtin'
+import { builtin, formAround, formOf } from '../../dom/builtin'
 import type { Root } from '../../dom/scan/source'
 import { isThenable } from '../../validation/issue'
+import { afterNextRender } from '../batch'
 import type { Outcome } from '../checks/checks'
 import { Listeners } from '../../dom/listeners'
 import type { Page } from '../page/page'
 import type { FormStore, StoreOptions } from '../types'
-import { rendered, type Attempt, type Checked, type Submission } from './submission'
+import { type Attempt, type Checked, type Submission } from './submission'
 
 /** Starts attempts, from a form's submit event or from `submit()`, and lets the native ones through. */
 interface SubmitEvents {
@@ -18,10 +19,6 @@ function halt(event: Event): void {
   event.preventDefault()
   // SvelteKit's `use:enhance` does not look at `defaultPrevented`.
   event.stopImmediatePropagation()
-}
-
-function formAround(root: Root): HTMLFormElement | null {
-  return 'localName' in root ? formOf(root) : null
 }
 
 export function createSubmitEvents(
@@ -51,7 +48,7 @@ export function createSubmitEvents(
     await new Promise((resolve) => setTimeout(resolve))
     submission.setSubmitting(false)
     // The browser would leave out the controls that the app disables while `submitting`.
-    await rendered()
+    await afterNextRender()
     // A reset clears the count.
     if (!page.roots.length || !submission.count) return false
     // An edit since the check has to be checked in its turn.
@@ -98,7 +95,7 @@ export function createSubmitEvents(
     async submit(submitter) {
       const attempt = attemptBy(submitter)
       // The browser sends what is rendered, and rows may have changed in this tick.
-      if (!attempt.handler && page.justSet.length) await rendered()
+      if (!attempt.handler && page.justSet.length) await afterNextRender()
       if (submission.submitting) return false
       const form = (submitter && formOf(submitter)) ?? page.roots.map(formAround).find(Boolean)
       if (attempt.handler || !form) return submission.handle(attempt, submission.begin(attempt))

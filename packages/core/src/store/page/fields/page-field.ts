@@ -6,7 +6,7 @@ import type { Field } from '../../../dom/scan/control'
 import { createPlan, type Plan } from '../../../dom/write/plan'
 import { planField } from '../../../dom/write/plan-field'
 import type { Path } from '../../../paths/parse-name'
-import { startsWith } from '../../../paths/path'
+import { samePath } from '../../../paths/path'
 import type { Shapes } from '../../../shapes/shape'
 import { deepEqual, equal } from '../../../values/equal'
 import { mendFor } from '../../../values/value-types'
@@ -96,8 +96,7 @@ export class PageField implements ScannedField, FieldFacts {
 
   /** Whether its name leads to its value, so that no render is owed. */
   get isInPlace(): boolean {
-    const { path, named } = this
-    return path === named || (path?.length === named.length && startsWith(path, named))
+    return !!this.path && samePath(this.path, this.named)
   }
 
   /** Whether the listeners of a user's edit are running. */

@@ -43,7 +43,7 @@ export function writeFields(page: Page, writes: Writes, onPlanned?: () => void):
     field.remember(field.read())
     field.noteWritten(adoptAssociated(page, field, value), waiting.has(field.node))
   }
-  for (const control of plan.changed) page.noteWritten(control)
+  for (const control of plan.changed) page.queueEvents(control)
 }
 
 /**

@@ -1,4 +1,4 @@
-import { formOf, isForm, windowOf } from '../../../dom/builtin'
+import { formAround, isForm, windowOf } from '../../../dom/builtin'
 import type { Page } from '../page'
 import { refresh } from '../sync/sync-page'
 import { followDefinitions } from './definitions'
@@ -34,7 +34,7 @@ export function followPage(page: Page): Following {
       const reach = reachOf(page, root)
       reach.forEach(mutations.observe)
       // A root inside a form hears nothing of that form's reset.
-      const outer = !isForm(root) && 'localName' in root && formOf(root)
+      const outer = !isForm(root) && formAround(root)
       for (const node of outer ? [...reach, outer] : reach) {
         edits.listen(node)
         listenForResets(node)

@@ -20,8 +20,7 @@ export function followResets(page: Page, listeners: Listeners): (node: Node) => 
       pending.delete(event)
       if (event.defaultPrevented) continue
       const fields = page.fields.all.filter((field) => field.isIn(form))
-      if (fields.length || page.roots.includes(form))
-        page.batch.run(() => page.formReset.emit(fields, before))
+      if (fields.length || page.roots.includes(form)) page.batch.run(() => page.noteReset(fields, before))
     }
   }
 

@@ -2,7 +2,6 @@ import { isStandIn } from '../../../dom/frameworks/stand-in'
 import { isBox, type Field } from '../../../dom/scan/control'
 import type { Layout } from '../../../dom/scan/scan'
 import { pathOf } from '../../../paths/name-tree'
-import { shapesAt } from '../../../shapes/shape'
 import { entersRow } from '../../../paths/lookup'
 import { readControls, type PageField, type ScannedField } from '../fields/page-field'
 import type { Page } from '../page'
@@ -28,7 +27,7 @@ export function recogniseFields(page: Page): Layout & { found: Recognised[] } {
       if (live.length) node.members = live as Field['members']
     }
     const named = pathOf(node)
-    const shapes = named.reduce(shapesAt, model.shapes)
+    const shapes = model.shapesAt(named)
     let field: PageField | undefined
     for (const { element } of node.members) field ??= claim(fields.of(element))
     return {

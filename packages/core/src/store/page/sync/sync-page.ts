@@ -1,6 +1,6 @@
 import type { Field } from '../../../dom/scan/control'
 import type { Path } from '../../../paths/parse-name'
-import { startsWith } from '../../../paths/path'
+import { samePath } from '../../../paths/path'
 import { share } from '../../../values/copy'
 import { equal } from '../../../values/equal'
 import { givenAt } from '../../../paths/lookup'
@@ -41,8 +41,7 @@ function renameFields(page: Page, found: Recognised[], rechosen: Set<PageField>)
   for (const scanned of found) {
     const { field, node, named } = scanned
     if (field && !sameControls(field.node, node)) rechosen.add(field)
-    rendered ||=
-      !field || rechosen.has(field) || named.length !== field.named.length || !startsWith(named, field.named)
+    rendered ||= !field || rechosen.has(field) || !samePath(named, field.named)
     field?.rescan(scanned)
     if (field) staying.add(field)
   }
@@ -79,16 +78,12 @@ function placeFields(page: Page, found: Recognised[], final: boolean): Placement
   return [gone, added, staying]
 }
 
-/** Reads the whole page, and brings the payload and the controls into agreement. */
-export function syncPage(
+function followScan(
   page: Page,
-  { attaching = false, settled = false, rechosen = new Set() }: SyncOptions = {},
+  scan: ReturnType<typeof recogniseFields>,
+  { attaching = false, settled = false, rechosen = new Set() }: SyncOptions,
 ): void {
-  const scan = page.tryScan(() => recogniseFields(page))
-  if (!scan) return
   const { payload } = page.model
-  const before = payload.read()
-  page.syncing.emit()
   const rendered = renameFields(page, scan.found, rechosen)
   const [gone, added, staying] = placeFields(page, scan.found, rendered || settled)
   const writes: Writes = new Map()
@@ -105,10 +100,20 @@ export function syncPage(
   }
   addFields(page, added, attaching, writes)
   writeFields(page, writes)
-  payload.set([], share(before, payload.read()))
-  // Fields have come and gone, and their markup defaults with them.
-  page.model.reassess()
-  page.synced.emit()
+}
+
+/** Reads the whole page, and brings the payload and the controls into agreement. */
+export function syncPage(page: Page, options: SyncOptions = {}): void {
+  const scan = page.tryScan(() => recogniseFields(page))
+  if (!scan) return
+  const { payload } = page.model
+  const before = payload.read()
+  page.sync(() => {
+    followScan(page, scan, options)
+    payload.set([], share(before, payload.read()))
+    // Fields have come and gone, and their markup defaults with them.
+    page.model.reassess()
+  })
 }
 
 /** `syncPage` as a command. */
@@ -117,7 +122,7 @@ export function refresh(page: Page): void {
 }
 
 /** Lets the payload win at `path` until the framework has rendered what follows from a command. */
-export function awaitRender(page: Page, path: Path): void {
+export function protectUntilRender(page: Page, path: Path): void {
   const { batch, fields } = page
   if (!page.roots.length) return
   page.noteSet(path)

@@ -17,7 +17,7 @@ function isAnotherRow({ idOf }: Model, old: unknown, next: unknown): boolean {
  * For a framework that changes a copy of a value in place, and hands all of it back. Setting all of it would
  * empty the fields that the copy does not show, and keep those that the change takes off the page.
  */
-export function assignChanged(page: Page, name: string, before: unknown, after: unknown): void {
+export function setChangedPaths(page: Page, name: string, before: unknown, after: unknown): void {
   const { model, batch } = page
 
   function assign(old: unknown, next: unknown, path: Path): void {
