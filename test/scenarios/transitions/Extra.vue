@@ -1,0 +1,27 @@
+<script setup>
+import { useFormPayload, vFormPayload } from 'form-payload-kit/vue'
+import { ref } from 'vue'
+import { motions } from './motion'
+
+const props = defineProps(['options', 'hide', 'motion'])
+const { form, payload, dirty, errors, valid } = useFormPayload(props.options)
+const open = ref(true)
+const locked = ref(false)
+</script>
+
+<template>
+  <button @click="open = !open">Toggle</button>
+  <button @click="locked = !locked">Lock</button>
+  <Transition v-bind="motions[motion]">
+    <form v-if="open || hide !== 'form'" v-form-payload="form">
+      <button>Save</button>
+      <input name="name" />
+      <Transition v-bind="motions[motion]">
+        <section v-if="open || hide !== 'remove'" v-show="open || hide !== 'show'" :inert="locked">
+          <input name="vat" required />
+        </section>
+      </Transition>
+    </form>
+  </Transition>
+  <pre>{{ JSON.stringify({ payload, dirty, errors, valid }) }}</pre>
+</template>
