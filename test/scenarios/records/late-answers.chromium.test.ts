@@ -6,6 +6,14 @@ import { ada, bob, bobAsOpened, itemPages } from './item-page'
 
 type Ending = (form: FormStore<any>) => unknown
 
+/** As a handler does that reloads a list after the save. */
+function thenWait(ending: Ending): Ending {
+  return async (form) => {
+    ending(form)
+    await settle()
+  }
+}
+
 const savedAda = { ...ada, name: 'ADA!' }
 const endings: [string, Ending][] = [
   ['succeeds', () => {}],
@@ -15,6 +23,9 @@ const endings: [string, Ending][] = [
   ['calls `setInitial`', (form) => form.setInitial(savedAda)],
   ['calls `reset`', (form) => form.reset()],
   ['calls `reset` with the saved record', (form) => form.reset(savedAda)],
+  ['sets the new version', (form) => form.set('version', 2)],
+  ['calls `setInitial`, and goes on', thenWait((form) => form.setInitial(savedAda))],
+  ['calls `reset`, and goes on', thenWait((form) => form.reset())],
 ]
 
 /** An `onSubmit` that waits until the test says how each call ends. */
@@ -26,6 +37,7 @@ function slowServer() {
   })
   async function answer(call: number, ending: Ending) {
     waiting[call]!(ending)
+    await Promise.allSettled([onSubmit.mock.results[call]!.value])
     await settle()
   }
   return { onSubmit, answer }
@@ -59,6 +71,17 @@ describe.each(itemPages)('a late answer in $framework', ({ open }) => {
     expect([seen(), state().submitting]).toEqual([bobAsOpened, true])
     await answer(1, () => {})
     expect(state()).toMatchObject({ submitting: false, succeeded: true, submitCount: 1 })
+  })
+
+  it.each<[string, Ending]>([
+    ['setErrors', (form) => form.setErrors({ name: 'Taken' })],
+    ['reset', (form) => form.reset()],
+  ])('is not taken for the answer of a running save when it calls `%s`', async (_, ending) => {
+    const { answer, seen, state } = await leaveWhileSaving()
+    await type('city', '?{Enter}')
+    await answer(0, ending)
+    await answer(1, () => {})
+    expect([seen(), state().succeeded]).toEqual([['Bob', 'Paris?', 'B1', 'Edited'], true])
   })
 
   it("does not wipe the errors of the next record's save", async () => {

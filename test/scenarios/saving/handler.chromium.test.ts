@@ -49,8 +49,11 @@ describe.each(invoicePages)('`onSubmit` in $framework', ({ open }) => {
     expect([alerts(), state().succeeded]).toEqual([[], true])
   })
 
-  it('gets a `payload` that a server can give to the same schema', async () => {
-    const schema = z.object({ code: z.email().optional(), price: z.number().transform((n) => n * 100) })
+  it.each([
+    ['text', z.string()],
+    ['an optional email', z.email().optional()],
+  ])('gets a `payload` that a server can give to the same schema, with %s blank', async (_, code) => {
+    const schema = z.object({ code, price: z.number().transform((n) => n * 100) })
     const onSubmit = vi.fn()
     await open({ schema, onSubmit })
     await type('price', '{Backspace}2{Enter}')

@@ -124,6 +124,16 @@ describe.each(invoicePages)('a save that comes back in $framework', ({ open }) =
       expect([lines(), changed()]).toEqual([[old, { id: 13, sku: 'MINE' }], ''])
     })
 
+    it('has it once when the server works out one of its values', async () => {
+      const { form, bring, state } = await open()
+      form.append('lines', { sku: '', total: 0 })
+      await settle()
+      await type('lines[1].sku', 'mine{Enter}')
+      const lines = [old, { id: 13, sku: 'mine', total: 50 }]
+      await bring({ lines })
+      expect([state().payload.lines, changed()]).toEqual([lines, ''])
+    })
+
     it("does not take somebody else's new row for it", async () => {
       const { bring, lines } = await saveRow()
       await bring({ lines: [old, theirs] })
