@@ -2,6 +2,7 @@
 import type { Container } from './paths/access'
 import type { Untrack } from './store/batch'
 import { mirror, type Mirror } from './reactive/mirror'
+import { createRecordFollower, type RecordFollower } from './store/commands/follow-record'
 import { setChangedPaths } from './store/commands/set-difference'
 import type { UpdateListener } from './store/publish/publisher'
 import { partsOf } from './store/store-parts'
@@ -24,6 +25,11 @@ export function subscribeToUpdates(form: FormStore, listener: UpdateListener): (
 /** Keeps the store's work, and the callbacks that it calls, out of a framework's sight. */
 export function untrackStore(form: FormStore, untrack: Untrack): void {
   partsOf(form).page.batch.hideFrom(untrack)
+}
+
+/** For the options `initial` and `key`, which say what record the page is about. */
+export function followRecord(form: FormStore, firstKey: unknown): RecordFollower {
+  return createRecordFollower(partsOf(form).page, firstKey)
 }
 
 /** The payload as an object whose cells `observe` makes reactive. Pass each update to `update`. */

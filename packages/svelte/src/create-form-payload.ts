@@ -7,17 +7,17 @@ import {
   type Payload,
   type ValueAt,
 } from 'form-payload-kit'
-import { onDestroy, untrack } from 'svelte'
-import { toStore, type Readable, type Writable } from 'svelte/store'
+import { untrack } from 'svelte'
+import type { Readable, Writable } from 'svelte/store'
 import {
-  copy,
+  followRecord,
   isFormStore,
   subscribeToUpdates,
   untrackStore,
   type PlainOptions,
   type SchemaOptions,
 } from '../../core/src/binding'
-import { isStore, select } from './stores'
+import { followSource, select, type Source } from './stores'
 import { writableAt } from './writable-at'
 
 type StateStores<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: Readable<FormState<T>[Key]> }
@@ -34,29 +34,18 @@ export interface FormPayload<T = Payload> extends StateStores<T> {
   readonly rows: Readable<FormStore<T>['rows']>
 }
 
-type Source<Value> = Readable<Value> | (() => Value) | Value
 type SvelteOptions<Options, Initial> = Omit<Options, 'initial'> & {
   initial?: Source<Initial | null | undefined>
+  /** Says which record this is, as a route parameter does. When it changes, the form starts afresh. */
+  key?: Readable<unknown> | (() => unknown)
 }
 
-function createStore({ initial, ...options }: SvelteOptions<object, Payload>): FormStore {
-  // Copying reads the whole record, which makes the getter's effect follow deep changes.
-  const source = typeof initial === 'function' ? toStore(() => copy(initial())) : initial
-  if (!isStore<Payload | null | undefined>(source))
-    return createFormStore<Payload>({ ...options, initial: source })
-  let form: FormStore | undefined
-  const unsubscribe = source.subscribe((values) =>
-    untrack(() => {
-      if (!form) form = createFormStore<Payload>({ ...options, initial: values })
-      else if (values) form.setInitial(values)
-    }),
-  )
-  try {
-    onDestroy(unsubscribe)
-  } catch {
-    // Outside a component, the form follows `initial` for as long as that lives.
-  }
-  return form!
+function createStore({ initial, key, ...options }: SvelteOptions<object, Payload>): FormStore {
+  let values = followSource(initial, (next) => record.onInitial((values = next)))
+  const form = createFormStore<Payload>({ ...options, initial: values })
+  const firstKey = followSource(key, (next) => record.onKey(next, initial ? (values ?? {}) : undefined))
+  const record = followRecord(form, firstKey)
+  return form
 }
 
 /** Gives a `rows` function that stays the same until a list that was read through it has other rows. */

@@ -28,11 +28,13 @@ export function enhanceWith(
 
     return async ({ result, update }) => {
       // Applying an error would put the error page in place of the user's input.
-      if (result.type === 'error') return end({ thrown: { error: result.error } })
+      if (result.type === 'error') return void end({ thrown: { error: result.error } })
       const failed = result.type === 'failure'
+      // SvelteKit passes on any JSON, such as the `{ message }` of an error in a hook, or a proxy's answer.
+      if (!failed && result.type !== 'success' && result.type !== 'redirect')
+        return void end({ thrown: { error: result } })
       const errors = failed ? getOwn(result.data, 'errors') : undefined
-      end({ failed, errors }, options.reset)
-      await update({ reset: false })
+      if (end({ failed, errors }, options.reset)) await update({ reset: false })
     }
   }
 }

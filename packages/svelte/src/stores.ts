@@ -1,5 +1,9 @@
-import { untrack } from 'svelte'
-import type { Readable } from 'svelte/store'
+import { onDestroy, untrack } from 'svelte'
+import { toStore, type Readable } from 'svelte/store'
+import { copy } from '../../core/src/binding'
+
+/** An option that may change. */
+export type Source<Value> = Readable<Value> | (() => Value) | Value
 
 export function isStore<Value>(value: unknown): value is Readable<Value> {
   return typeof (value as Partial<Readable<Value>> | null | undefined)?.subscribe === 'function'
@@ -22,4 +26,21 @@ export function select<Whole, Part>(source: Readable<Whole>, pick: (whole: Whole
       )
     },
   }
+}
+
+/** Gives an option's value, and calls `onChange` with each later one until the component is destroyed. */
+export function followSource<Value>(given: Source<Value>, onChange: (value: Value) => void): Value {
+  // Copying reads the whole value, which makes the getter's effect follow deep changes.
+  const source = typeof given === 'function' ? toStore(() => copy((given as () => Value)())) : given
+  if (!isStore<Value>(source)) return source
+  let first: [Value] | undefined
+  const unsubscribe = source.subscribe((value) =>
+    first ? untrack(() => onChange(value)) : (first = [value]),
+  )
+  try {
+    onDestroy(unsubscribe)
+  } catch {
+    // Outside a component, the form follows the option for as long as that lives.
+  }
+  return first![0]
 }

@@ -26,6 +26,7 @@ import {
   type WritableComputedRef,
 } from 'vue'
 import {
+  followRecord,
   isFormStore,
   mirrorPayload,
   subscribeToUpdates,
@@ -58,7 +59,11 @@ interface RootOption {
 
 type Source<Value> = Readonly<Ref<Value>> | (() => Value) | Value
 type VueOptions<Options, Initial> = Omit<Options, 'initial'> &
-  RootOption & { initial?: Source<Initial | null | undefined> }
+  RootOption & {
+    initial?: Source<Initial | null | undefined>
+    /** Says which record this is, as a route parameter does. When it changes, the form starts afresh. */
+    key?: MaybeRefOrGetter<unknown>
+  }
 
 function cached<Value>(make: (path: string) => Value): (path: string) => Value {
   const made = new Map<string, Value>()
@@ -84,11 +89,13 @@ function followRoot(form: FormStore, root: RootOption['root']): void {
   if (getCurrentScope()) onScopeDispose(() => detach?.())
 }
 
-function createStore({ root, initial, ...options }: VueOptions<object, Payload>): FormStore {
+function createStore({ root, initial, key, ...options }: VueOptions<object, Payload>): FormStore {
   const form = createFormStore<Payload>({ ...options, initial: toValue(initial) })
+  const { onInitial, onKey } = followRecord(form, toValue(key))
+  watch(() => toValue(initial), onInitial, { deep: true })
   watch(
-    () => toValue(initial),
-    (values) => values && form.setInitial(values),
+    () => toValue(key),
+    (next) => onKey(next, initial ? (toValue(initial) ?? {}) : undefined),
     { deep: true },
   )
   if (root) followRoot(form, root)

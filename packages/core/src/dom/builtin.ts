@@ -34,3 +34,10 @@ export function formAround(root: Node): HTMLFormElement | null {
 export function hasFocus(element: Element): boolean {
   return (element.getRootNode() as Partial<Document>).activeElement === element
 }
+
+/** As a `form` attribute, this takes a control out of its form, for the browser too. */
+export const NO_FORM = '-'
+
+export function isDisowned(control: Element): boolean {
+  return control.getAttribute('form') === NO_FORM
+}

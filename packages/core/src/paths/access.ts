@@ -17,6 +17,11 @@ export function createSparse(): Container {
   return sparse
 }
 
+/** An object to look names up in. It inherits nothing, since `constructor` is an ordinary field name. */
+export function dictionary<Value>(entries: Iterable<readonly [string, Value]> = []): Record<string, Value> {
+  return Object.setPrototypeOf(Object.fromEntries(entries), null) as Record<string, Value>
+}
+
 export function isObject(value: unknown): value is Container {
   return typeof value === 'object' && value !== null
 }

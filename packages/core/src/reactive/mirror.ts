@@ -1,9 +1,11 @@
-import { setIn, type Container } from '../paths/access'
+import { getOwn, setIn, type Container } from '../paths/access'
 import { toKey, type Path } from '../paths/parse-name'
 import { shallowCopy } from '../shallow-copy'
 import { copy, isBranch } from '../values/copy'
+import { equal } from '../values/equal'
 import { views } from '../values/identity'
 import { matchRows } from '../values/match-rows'
+import { followBriefly } from './follow-briefly'
 
 /** A part of the payload as a framework's reactive object. Associated objects are never proxied. */
 export interface Mirror {
@@ -139,7 +141,20 @@ export function mirror(
     }
   }
 
-  const proxy = new Proxy(cells, writingTo(raw, assign))
+  function assignAndFollow(next: unknown, key?: string): void {
+    const fillsGap = key !== undefined && (getOwn(raw, key) ?? null) === null && isBranch(next)
+    assign(next, key)
+    if (!fillsGap) return
+    let [written, held] = [copy(next), value()[key]]
+    followBriefly(next, () => {
+      // Once something else has changed the payload's value, the given object no longer stands for it.
+      if (value()[key] !== held || equal(next, written)) return
+      assign((written = copy(next)), key)
+      held = value()[key]
+    })
+  }
+
+  const proxy = new Proxy(cells, writingTo(raw, assignAndFollow))
   const self: Mirror = { proxy, write: () => undefined, children: new Map(), value, follow, setPlain }
   views.set(proxy, value)
   follow(first, rows)

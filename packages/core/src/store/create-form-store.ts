@@ -27,6 +27,7 @@ function createChecks(page: Page, pointer: ErrorPointer, options: StoreOptions):
     failure: () => page.broken,
   })
   page.controlsChanged.on(() => checks.invalidate())
+  page.composing.on((composing) => checks.holdNewErrors(composing))
   checks.showing.on((findings) => pointer.mark(findings))
   checks.startingOver.on(() => pointer.closeBubble())
   checks.resolved.on(() => page.batch.flush())
@@ -60,6 +61,11 @@ export function createFormStore(given: object = {}): FormStore {
   const publisher = createPublisher(page, options, statusOf(checks, submission))
   const { toPath, lists } = page.model
   const command = (work: () => unknown): void => void page.batch.command(work)
+  /** A command that a handler may run with its answer. */
+  const answer = (work: () => void, values?: object): void =>
+    submission.submitting && !values
+      ? command(work)
+      : submission.lateAnswers.unlessLate(() => command(work), values)
 
   const store: FormStore = {
     attach: createAttach(page, (root) => {
@@ -76,8 +82,11 @@ export function createFormStore(given: object = {}): FormStore {
     set: (name, value) => command(() => setPath(page, toPath(name), value)),
     write: (values) => command(() => writeValues(page, values)),
     // As an event handler, this is given the event, which is no record.
-    reset: (values) => command(() => reset(page, values && 'preventDefault' in values ? undefined : values)),
-    setInitial: (values) => command(() => setInitial(page, values)),
+    reset(given) {
+      const values = given && 'preventDefault' in given ? undefined : given
+      answer(() => reset(page, values), values)
+    },
+    setInitial: (values) => answer(() => setInitial(page, values), values),
     refresh: () => refresh(page),
     rows: (name) => lists.rows(toPath(name)) as never,
     append: (name, value) => command(() => insertRow(page, toPath(name), undefined, value)),
@@ -93,7 +102,7 @@ export function createFormStore(given: object = {}): FormStore {
       })
       return (await outcome).ok
     },
-    setErrors: (errors) => command(() => checks.setErrors(errors)),
+    setErrors: (errors) => answer(() => submission.setErrors(errors)),
     submit: (button) => submitEvents.submit(button && 'localName' in button ? button : null),
   }
   registerStore(store, { page, publisher, submission })

@@ -48,6 +48,8 @@ export interface SubmitContext<T = Payload> {
   event: SubmitEvent | undefined
   submitter: HTMLElement | null
   form: FormStore<T>
+  /** What was checked, before the schema's transforms. Send this to a server that uses the same schema. */
+  payload: Draft<T>
 }
 
 /** How `bindObject` reads and writes. */
@@ -105,7 +107,7 @@ export interface FormStore<T = Payload> {
   ) => () => void
   /** Returns to the baseline, after replacing it with `values` if they are given. */
   readonly reset: (values?: Draft<T>) => void
-  /** Replaces the baseline, and fills the fields that the user has not edited. */
+  /** Replaces the baseline, and fills the fields that the user has not edited. Another id starts afresh. */
   readonly setInitial: (values: Draft<T>) => void
   /** Reads every control again. For after a script sets `value` or `checked`, which nothing reports. */
   readonly refresh: () => void

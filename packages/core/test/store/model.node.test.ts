@@ -91,7 +91,9 @@ describe('the model, with no DOM', () => {
     const model = modelOf(order())
     model.payload.set(['items', 0, 'qty'], 7)
     const newer = { title: 'b', items: order().items.reverse() }
-    expect(mergeRecord(model, model.baseline.values, model.payload.read(), newer, [])).toEqual({
+    expect(
+      mergeRecord(model, { base: model.baseline.values, mine: model.payload.read(), theirs: newer }),
+    ).toEqual({
       title: 'b',
       items: [
         { id: 2, qty: 2 },

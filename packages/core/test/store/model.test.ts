@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { createFormStore } from 'form-payload-kit'
 import { describe, expect, it } from 'vitest'
 import { findAll } from '../mount'
-import { ORDER_MARKUP, rowRenderer, screenOf, showNote } from './order-page'
-import { named, type } from './user'
+import { noteIn, ORDER_MARKUP, rowRenderer, screenOf, showNote } from './order-page'
+import { named, settle, type } from './user'
 
 const text = fc.constantFrom('', 'x', 'y y')
 const index = fc.nat(5)
@@ -34,7 +34,11 @@ const pageSteps = [
   step('tick', { index: fc.nat(2) }),
   step('typeCell', { index, text }),
   step('pickSize', { index, second: fc.boolean() }),
-  step('toggleNote'),
+  step('toggleNote', { fades: fc.boolean() }),
+  step('endFades'),
+  step('save'),
+  step('answer', { refuses: fc.boolean() }),
+  step('openAnother', { values: scalars }),
   step('typeNote', { text }),
   step('toggleDisabled'),
   step('refetch', { values: scalars }),
@@ -56,7 +60,17 @@ async function play(owner: 'store' | 'app', keepRemoved: boolean, ticks: any[][]
   const element = document.body.appendChild(document.createElement('form'))
   element.innerHTML = ORDER_MARKUP
   showNote(element, true)
-  const form = createFormStore<any>({ initial: baseline, keepRemoved })
+  /** What the last submit took, as far as no record has answered it. */
+  let sent: any
+  const saves: { base: any; data: any; answer: (saved?: object) => void }[] = []
+  const form = createFormStore<any>({
+    initial: baseline,
+    keepRemoved,
+    async onSubmit(data) {
+      const saved = await new Promise<any>((answer) => saves.push({ base: baseline, data, answer }))
+      return saved ? form.setInitial(saved) : form.setErrors({ '': 'Refused' })
+    },
+  })
   const renderRows = rowRenderer(element)
   // The app knows a row by an object of its own, which has nothing to do with the payload.
   let appRows: object[] = items.map(() => ({}))
@@ -64,6 +78,32 @@ async function play(owner: 'store' | 'app', keepRemoved: boolean, ticks: any[][]
   render()
   const detach = form.attach(element)
   const cell = (at: number, key: number) => findAll(findAll(element, 'li')[at]!, 'input')[key]!
+
+  function takeRecord(values: object) {
+    for (const [key, value] of Object.entries(values)) {
+      const same = (a: unknown, b: unknown) => String(a) === String(b)
+      const isFree = same((sent ?? baseline)[key], baseline[key]) || !same(value, baseline[key])
+      if (isFree && same(model[key], (sent ?? baseline)[key])) model[key] = structuredClone(value)
+      if (isFree && sent) sent[key] = value
+    }
+    return (baseline = { ...baseline, ...values })
+  }
+
+  function restart() {
+    model = structuredClone(baseline)
+    sent = undefined
+    appRows = items.map(() => ({}))
+  }
+
+  function answerOldest(refuses: boolean) {
+    const { base, data, answer } = saves.shift()!
+    const { title, qty, agree, tags } = data
+    const values = { title: title.toUpperCase(), qty, agree, tags }
+    if (base.id !== baseline.id) return answer(refuses ? undefined : { ...base, ...values })
+    if (!refuses || base !== baseline) return answer(takeRecord(values))
+    sent = undefined
+    answer()
+  }
 
   function apply(step: any) {
     const count = model.items.length
@@ -111,19 +151,27 @@ async function play(owner: 'store' | 'app', keepRemoved: boolean, ticks: any[][]
       case 'toggleNote':
         if (!keepRemoved && noteShown) delete model.note
         else model.note ??= baseline.note
-        return showNote(element, (noteShown = !noteShown))
+        return showNote(element, (noteShown = !noteShown), step.fades)
+      case 'endFades':
+        return findAll(element, '.leaving').forEach((left) => left.remove())
       case 'typeNote':
-        return noteShown && type(named(element, 'note'), (model.note = step.text))
+        return noteShown && type(noteIn(element)!, (model.note = step.text))
       case 'toggleDisabled':
         return named(element, 'qty').toggleAttribute('disabled')
       case 'refetch':
-        for (const [key, value] of Object.entries(step.values)) {
-          if (String(model[key]) === String(baseline[key])) model[key] = structuredClone(value)
-        }
-        return form.setInitial((baseline = { ...baseline, ...step.values }))
+        return form.setInitial(takeRecord(step.values))
+      case 'save':
+        if (!saves.some(({ base }) => base.id === baseline.id)) sent = structuredClone(model)
+        return form.submit()
+      case 'answer':
+        return saves.length && answerOldest(step.refuses)
+      case 'openAnother':
+        baseline = { ...baseline, ...step.values, id: baseline.id + 1 }
+        restart()
+        form.setInitial(baseline)
+        return expect(form.getState().errors).toEqual({})
       case 'reset':
-        model = structuredClone(baseline)
-        appRows = items.map(() => ({}))
+        restart()
         return step.native && owner === 'store' ? element.reset() : form.reset()
       default:
         return form.refresh()
@@ -135,14 +183,18 @@ async function play(owner: 'store' | 'app', keepRemoved: boolean, ticks: any[][]
   try {
     await rendered()
     for (const steps of ticks) {
+      if (steps[0].kind === 'reset' && saves.length && owner === 'app') continue
       steps.forEach(apply)
       if (steps[0].native && owner === 'store') await Promise.resolve()
+      // While an earlier record's save runs, a reset waits for a task.
+      if (steps[0].kind === 'answer' || (steps[0].kind === 'reset' && saves.length)) await settle()
       queueMicrotask(render)
       await rendered()
       onPage = new Set(appRows)
 
       const state = form.getState()
       history.push([state, structuredClone(model)])
+      expect(state.submitting).toBe(saves.some(({ base }) => base.id === baseline.id))
       const { id, note, items: rows, ...shown } = model
       expect(screenOf(element)).toEqual({
         ...shown,
@@ -165,7 +217,7 @@ async function play(owner: 'store' | 'app', keepRemoved: boolean, ticks: any[][]
   }
 }
 
-describe('random edits, commands and renders', () => {
+describe('random edits, commands, saves, records and renders', () => {
   const one = (steps: fc.Arbitrary<unknown>[]) => fc.oneof(...steps).map((only) => [only])
   const several = (steps: fc.Arbitrary<unknown>[]) =>
     fc.array(fc.oneof(...steps), { minLength: 1, maxLength: 4 })
@@ -180,7 +232,7 @@ describe('random edits, commands and renders', () => {
       fc.assert(
         fc.asyncProperty(
           fc.boolean(),
-          fc.array(ticksOf[owner], { maxLength: 20, size: 'max' }),
+          fc.array(ticksOf[owner], { maxLength: 30, size: 'max' }),
           (keep, ticks) => play(owner, owner === 'store' && keep, ticks),
         ),
         { seed: 5, numRuns: 120 },

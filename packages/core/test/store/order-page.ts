@@ -1,4 +1,5 @@
 import { findAll } from '../mount'
+import { startLeaving } from './transitions'
 import { named } from './user'
 
 export const ORDER_MARKUP = `
@@ -30,13 +31,19 @@ export function rowRenderer(form: HTMLFormElement) {
   }
 }
 
-export function showNote(form: HTMLFormElement, shown: boolean) {
-  form.querySelector('section')!.innerHTML = shown ? '<textarea name="note"></textarea>' : ''
+export const noteIn = (form: HTMLFormElement) =>
+  form.querySelector<HTMLTextAreaElement>('textarea:not(.leaving)')
+
+export function showNote(form: HTMLFormElement, shown: boolean, fades = false) {
+  if (shown)
+    form.querySelector('section')!.insertAdjacentHTML('beforeend', '<textarea name="note"></textarea>')
+  else if (fades) startLeaving(noteIn(form)!)
+  else noteIn(form)!.remove()
 }
 
 /** What is on the screen, read without the library. */
 export function screenOf(form: HTMLFormElement) {
-  const note = form.querySelector('textarea')
+  const note = noteIn(form)
   return {
     title: named(form, 'title').value,
     qty: named(form, 'qty').value === '' ? null : named(form, 'qty').valueAsNumber,

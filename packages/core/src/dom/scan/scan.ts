@@ -1,6 +1,6 @@
 import { addMember, createNode, reach, type NameNode } from '../../paths/name-tree'
 import { parseName } from '../../paths/parse-name'
-import { builtin, formOf, isForm } from '../builtin'
+import { builtin, formOf, isDisowned, isForm } from '../builtin'
 import { describeControl, type Control, type Field } from './control'
 import type { ReadOptions } from '../options'
 import { inDocumentOrder } from './order'
@@ -47,7 +47,7 @@ function scopeAbove(element: Element): Element | null {
 
 function elementsOf(root: Root, { adapters }: ReadOptions): ArrayLike<Element> {
   const inside = (): Element[] =>
-    [...builtin(root, 'querySelectorAll')('*')].filter((element) => !isForm(element))
+    [...builtin(root, 'querySelectorAll')('*')].filter((element) => !isForm(element) && !isDisowned(element))
   if (!isForm(root)) return 'localName' in root ? [root, ...inside()] : inside()
   const owned = builtin(root, 'elements')
   if (!adapters?.length) return owned

@@ -14,7 +14,10 @@ export interface FieldWrite {
   mayEmpty: (control: Control) => boolean
 }
 
-export function choicesOf(control: Control, { typeOf, mayEmpty }: FieldWrite): Choice[] {
+export function choicesOf(
+  control: Control,
+  { typeOf, mayEmpty }: Pick<FieldWrite, 'typeOf' | 'mayEmpty'>,
+): Choice[] {
   // Where disabled controls are read, they have their turn in a list like any other.
   const disabled = control.kind === 'radio' ? control.disabled : !mayEmpty(control)
   if (control.kind === 'select') return optionsOf(control, typeOf(control), disabled)

@@ -3,9 +3,11 @@ import { equal } from '../../values/equal'
 import { toList } from '../../values/kinds'
 import { isOneChoice, isPicker, type Field } from '../scan/control'
 import { writers } from '../controls/table'
+import type { WriteOptions } from '../options'
 import { typeOf, typingOf } from '../read/field-type'
 import { readFieldValue } from '../read/field-value'
-import type { FieldWrite } from './field-write'
+import { choicesOf, type FieldWrite } from './field-write'
+import { choiceFinder } from './match-choice'
 import type { Plan } from './plan'
 import { planChoice } from './plan-choice'
 import { planList } from './plan-list'
@@ -32,4 +34,15 @@ export function planField(field: Field, value: unknown, shapes: Shapes, plan: Pl
   }
   if (!typing.list && isOneChoice(field)) planChoice(value, write)
   else planList(value === false ? [] : toList(value), write)
+}
+
+/** The values for which a field has no box or option. */
+export function unoffered(field: Field, values: unknown[], shapes: Shapes, options: WriteOptions): unknown[] {
+  if (!values.length) return values
+  const typing = typingOf(field, shapes, options)
+  const choices = field.members.flatMap((control) =>
+    choicesOf(control, { typeOf: () => typeOf(control, typing, options), mayEmpty: () => true }),
+  )
+  const find = choiceFinder(choices, field.name, options)
+  return values.filter((value) => !find(value))
 }

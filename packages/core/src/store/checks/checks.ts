@@ -1,10 +1,12 @@
+import { dictionary } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
-import { startsWith } from '../../paths/path'
+import { samePath, startsWith } from '../../paths/path'
 import { toErrors, toIssues, type Errors, type Finding, type Issue } from '../../validation/issue'
 import type { Schema } from '../../validation/schema'
 import { serverFindings } from '../../validation/server-errors'
 import type { Pressed, SubmittedData } from '../../validation/submitted'
 import { share } from '../../values/copy'
+import { equal } from '../../values/equal'
 import { Emitter } from '../emitter'
 import type { Model } from '../model/model'
 import { createRuleRunner, type RuleOptions, type RuleRunner } from './rule-runner'
@@ -28,6 +30,8 @@ export interface CheckInput {
 export interface Outcome {
   /** Everything asked about passed. `false` too when the form was reset or detached meanwhile. */
   ok: boolean
+  /** The data that was checked, and what the schema made of it. */
+  input?: unknown
   output?: unknown
 }
 
@@ -47,7 +51,7 @@ export class Checks {
   readonly showing = new Emitter<[findings: Finding[]]>()
   shown: Finding[] = []
   issues: readonly Issue[] = []
-  errors: Errors = {}
+  errors: Errors = dictionary()
   validating = false
 
   readonly #model: Model
@@ -62,6 +66,7 @@ export class Checks {
   #isStale = true
   /** Somebody has read `valid`, so every check has to stay up to date. */
   #isWatched = false
+  #holdsNewErrors = false
 
   constructor(model: Model, options: CheckOptions, input: CheckInput) {
     const onLateResult = (): void => this.resolved.emit()
@@ -75,6 +80,7 @@ export class Checks {
     model.payload.changed.on(() => this.invalidate())
     model.edited.on((path) => options.validateOn === 'input' && this.#visibility.reveal(path))
     model.blurred.on((path) => {
+      this.holdNewErrors(false)
       if (options.validateOn !== 'blur' && options.validateOn !== 'input') return
       this.#visibility.reveal(path)
       this.#run(true)
@@ -92,6 +98,11 @@ export class Checks {
 
   invalidate(): void {
     this.#isStale = true
+  }
+
+  /** Text that an input method is still composing is not the user's answer yet. */
+  holdNewErrors(hold: boolean): void {
+    this.#holdsNewErrors = hold
   }
 
   /** Brings `shown`, `issues`, `errors` and `validating` up to date, running no check that nobody needs. */
@@ -121,6 +132,7 @@ export class Checks {
     let outcome: Outcome | undefined
     let answer = (result: Outcome): void => void (outcome = result)
     const covers = (path: Path): boolean => !paths || paths.some((scope) => startsWith(path, scope))
+    this.holdNewErrors(false)
     this.startingOver.emit()
     this.#questions.add({ covers, submit, answer: (result) => answer(result) })
     this.#run(true, true)
@@ -128,10 +140,13 @@ export class Checks {
     return outcome ?? new Promise((resolve) => (answer = resolve))
   }
 
-  /** Replaces the server's errors, and says whether there are any. */
-  setErrors(errors: unknown): boolean {
-    this.#visibility.setFromServer(serverFindings(errors, this.#options))
-    return this.#visibility.fromServer.length > 0
+  /** Replaces the server's errors, or just those at the same paths, and says whether any were given. */
+  setErrors(errors: unknown, keepOthers = false): boolean {
+    const given = serverFindings(errors, this.#options)
+    const others = keepOthers ? this.#visibility.fromServer : []
+    const kept = others.filter((old) => !given.some(({ path }) => samePath(path, old.path)))
+    this.#visibility.setFromServer([...kept, ...given])
+    return given.length > 0
   }
 
   /** Ends the running checks, and hides what they found. */
@@ -178,18 +193,21 @@ export class Checks {
       const failed = this.#findings().filter(({ path }) => question.covers(path))
       for (const { path } of failed) this.#visibility.reveal(path)
       this.#questions.delete(question)
-      question.answer({ ok: !failed.length && !this.#input.failure(), output: this.#schema.verdict.output })
+      const ok = !failed.length && !this.#input.failure()
+      question.answer({ ok, input: this.#last?.submitted.data, output: this.#schema.verdict.output })
     }
   }
 
   #show(): void {
     const failure = this.#input.failure()
-    const found = this.#findings().filter(({ path }) => this.#visibility.isRevealed(path))
+    const isHeld = (path: Path): boolean => this.#holdsNewErrors && !(this.#model.keyOf(path) in this.errors)
+    const found = this.#findings().filter(({ path }) => this.#visibility.isRevealed(path) && !isHeld(path))
     this.shown = found.concat(this.#visibility.fromServer)
     if (failure) this.shown.unshift({ path: [], message: failure.message, source: 'value' })
     this.showing.emit(this.shown)
     const issues = share(this.issues, toIssues(this.shown, this.#options))
-    if (issues !== this.issues) this.errors = share(this.errors, toErrors(issues))
+    const errors = issues === this.issues ? this.errors : dictionary(Object.entries(toErrors(issues)))
+    if (!equal(errors, this.errors)) this.errors = errors
     this.issues = issues
   }
 }

@@ -2,17 +2,33 @@ import type { Container } from '../../paths/access'
 import { copy } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { givenAt } from '../../paths/lookup'
+import { isAnotherRecord } from '../model/record-id'
 import { controlsOf } from '../page/fields/fields'
 import type { PageField } from '../page/fields/page-field'
 import { replaceValue } from '../page/fields/write-fields'
 import type { Page } from '../page/page'
 import { protectUntilRender } from '../page/sync/sync-page'
 
-export function reset(page: Page, values?: object): void {
+/** Markup that a server rendered has the old record's text, which must not stand in where the next is silent. */
+function forgetRenderedRecord({ fields, model, options }: Page): void {
+  for (const field of fields.all) {
+    const { path, controls, markupDefault } = field
+    const isFrom = (record: unknown): boolean => equal(markupDefault, givenAt(record, path!))
+    if (path && controls[0].kind === 'text' && [model.baseline.values, options.initial].some(isFrom))
+      field.defaultTo(typeof markupDefault === 'string' ? '' : Array.isArray(markupDefault) ? [] : null)
+  }
+}
+
+export function reset(page: Page, values?: object, isAnother = isAnotherRecord(page.model, values)): void {
   const { model } = page
   const record = values ? copy<Container>({ ...values }) : model.baseline.values
+  if (isAnother) {
+    forgetRenderedRecord(page)
+    model.leaveRecord()
+  }
   if (values) page.learnTypes(record)
   model.setBaseline(record)
+  for (const field of page.fields.all) if (field.isComputed) field.defaultTo(field.value)
   replaceValue(page, [], record, () => true)
   // Half-typed text in a number or date control reads as empty already.
   for (const { element } of controlsOf(page.fields.all))

@@ -2,11 +2,13 @@ import { getIn, setIn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { copy } from '../../values/copy'
 import { shortListDepth } from '../../paths/lookup'
-import { mergeRecord } from '../model/merge-record'
+import { isUnedited, mergeRecord } from '../model/merge-record'
 import type { Model } from '../model/model'
+import { isAnotherRecord } from '../model/record-id'
 import { replaceValue } from '../page/fields/write-fields'
 import type { Page } from '../page/page'
 import { replaceWithRows } from './replace'
+import { reset } from './reset'
 
 /** Whether the rows that a path leads through are the same records in `next`. */
 function staysInRecord({ payload, idOf }: Model, path: Path, next: unknown): boolean {
@@ -32,14 +34,31 @@ function withUnrecorded({ model, fields }: Page, next: unknown): unknown {
     .reduce((tree, { path, value }) => setIn(tree, path!, value), next)
 }
 
-export function setInitial(page: Page, values: object): void {
-  const { model } = page
-  const record = copy<Container>({ ...values })
-  page.learnTypes(record)
-  const merged = mergeRecord(model, model.baseline.values, model.payload.read(), record, [])
+function showMerged(page: Page, merged: unknown, before?: (next: unknown) => void): void {
   replaceWithRows(page, [], merged, false, () => {
     const next = withUnrecorded(page, merged)
-    model.setBaseline(record, next)
+    before?.(next)
     replaceValue(page, [], next)
   })
+}
+
+export function setInitial(page: Page, values: object): void {
+  const { model } = page
+  if (isAnotherRecord(model, values)) return reset(page, values)
+  const record = copy<Container>({ ...values })
+  page.learnTypes(record)
+  const { values: base, sent } = model.baseline
+  const merge = (mine: unknown): unknown => mergeRecord(model, { base, mine, theirs: record, sent })
+  // After a stale refetch, the answer to a submit is still to come.
+  const unanswered = sent && merge(sent)
+  const stillSent = unanswered && !isUnedited(model, record, unanswered, []) ? unanswered : undefined
+  showMerged(page, merge(model.payload.read()), (next) => model.setBaseline(record, next, stillSent))
+}
+
+/** A record that came during a submit was taken for its answer. The submit failed, so what it `sent` returns. */
+export function restoreUnsaved(page: Page, base: unknown, sent: unknown): void {
+  const { model } = page
+  const record = model.baseline.values
+  const unsaved = mergeRecord(model, { base, mine: sent, theirs: record })
+  showMerged(page, mergeRecord(model, { base: record, mine: model.payload.read(), theirs: unsaved }))
 }

@@ -3,6 +3,7 @@ import type { Path } from '../../paths/parse-name'
 import { copy, isBranch, withoutViews } from '../../values/copy'
 import { equal } from '../../values/equal'
 import type { PageField } from '../page/fields/page-field'
+import { readEdit } from '../page/fields/read-fields'
 import { replaceValue } from '../page/fields/write-fields'
 import type { Page } from '../page/page'
 import { replaceWithRows } from './replace'
@@ -14,10 +15,19 @@ function keepIdentity(value: unknown): unknown {
 
 export function setPath(page: Page, path: Path, given: unknown): void {
   const { model } = page
+  const field = model.isField(path) ? page.fieldsAt(path)[0] : undefined
+  // Vue's `v-model` passes on the text of a control that was cleared, where the field's blank is `null`.
+  if (
+    given === '' &&
+    field?.editEvent &&
+    field.controls[0].element.value === '' &&
+    field.read().value === null
+  )
+    return readEdit(page, field, field.editEvent)
   const { version } = model.payload
   const value = withoutViews(given)
   const differs = !equal(model.payload.peek(path), value)
-  const hasFields = !model.isField(path) && page.fieldsAt(path).length > 0
+  const hasFields = !field && page.fieldsAt(path).length > 0
   const own = hasFields ? copy(value) : keepIdentity(value)
   const next = path.length ? own : { ...(own as object) }
 

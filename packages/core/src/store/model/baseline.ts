@@ -8,10 +8,10 @@ export class Baseline {
   values: Container
   /** The same with its rows moved as the payload's were: what a returning control gets. */
   refill: Container
-  /** What a submit took since then, unless it failed. Its rows move too. */
+  /** What a submit took, until it fails or the record has it. Its rows move too. */
   sent: unknown
   /** The lists whose rows the user has added, removed or moved. */
-  rearranged = new Map<string, Placed>()
+  rearranged = new Map<string, Placed & { sinceSent: boolean }>()
   readonly #keyOf: KeyOf
 
   constructor(values: Container, keyOf: KeyOf) {
@@ -19,10 +19,10 @@ export class Baseline {
     this.#keyOf = keyOf
   }
 
-  /** `merged` is the record with the user's edits, where those outlive the old record. */
-  replace(values: Container, merged: unknown = values): void {
+  /** `merged` is the record with the user's edits, where those outlive the old record. `stillSent` has not come back yet. */
+  replace(values: Container, merged: unknown = values, stillSent?: unknown): void {
     this.values = this.refill = values
-    this.sent = undefined
+    this.sent = stillSent
     if (merged === values) this.rearranged.clear()
     // A field that returns to one of these rows must not be refilled from the record's row at its index.
     for (const { path } of this.rearranged.values()) {
@@ -48,10 +48,11 @@ export class Baseline {
 
   noteSent(payload: unknown): void {
     this.sent = payload
+    for (const list of this.rearranged.values()) list.sinceSent = false
   }
 
   noteRearranged(path: Path): void {
-    this.rearranged.set(this.#keyOf(path), { path })
+    this.rearranged.set(this.#keyOf(path), { path, sinceSent: true })
   }
 
   reorder(reorders: Reorder[], move: RowMove): void {

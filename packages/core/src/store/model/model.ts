@@ -1,9 +1,10 @@
-import { getOwn, type Container } from '../../paths/access'
+import { dictionary, getOwn, type Container } from '../../paths/access'
 import type { Path } from '../../paths/parse-name'
 import { formatPath, parsePath } from '../../paths/path'
 import { learnShape } from '../../shapes/from-initial'
 import { declaredShapes, shapesAt, type Shape, type Shapes, type TypeOptions } from '../../shapes/shape'
-import { copy, share } from '../../values/copy'
+import { copy } from '../../values/copy'
+import { equal } from '../../values/equal'
 import { Emitter } from '../emitter'
 import { Baseline } from './baseline'
 import { LiveTree } from './live-tree'
@@ -41,6 +42,8 @@ export class Model {
   /** What counts as changed at a path may differ, though its value does not. */
   readonly reassessed = new Emitter<[path: Path]>()
   readonly restarted = new Emitter()
+  /** The baseline is about to become another record's. */
+  readonly leavingRecord = new Emitter()
 
   readonly payload: LiveTree
   readonly baseline: Baseline
@@ -49,7 +52,7 @@ export class Model {
   /** What `types`, the schema and the records so far say of each path. */
   readonly shapes: Shapes
   readonly idKey: string
-  touched: Readonly<Record<string, true>> = {}
+  touched: Readonly<Record<string, true>> = dictionary()
   #touched = new Map<string, Placed>()
   readonly #learned: Shape = { source: 'initial' }
   readonly #names: Pick<ModelOptions, 'nested'>
@@ -98,9 +101,13 @@ export class Model {
     this.reassessed.emit(path)
   }
 
-  setBaseline(values: Container, merged?: unknown): void {
-    this.baseline.replace(values, merged)
+  setBaseline(values: Container, merged?: unknown, stillSent?: unknown): void {
+    this.baseline.replace(values, merged, stillSent)
     this.reassess()
+  }
+
+  leaveRecord(): void {
+    this.leavingRecord.emit()
   }
 
   touch(path: Path): void {
@@ -131,9 +138,7 @@ export class Model {
 
   #setTouched(paths: Map<string, Placed>): void {
     this.#touched = paths
-    this.touched = share(
-      this.touched,
-      Object.fromEntries([...paths.keys()].map((key) => [key, true as const])),
-    )
+    const touched = dictionary([...paths.keys()].map((key) => [key, true as const]))
+    if (!equal(touched, this.touched)) this.touched = touched
   }
 }

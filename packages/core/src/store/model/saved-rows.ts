@@ -1,9 +1,7 @@
-import { getIn, getOwn } from '../../paths/access'
-import type { Path } from '../../paths/parse-name'
+import { getOwn } from '../../paths/access'
 import { isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
-import { isBlank, toList } from '../../values/kinds'
-import { matchRows } from '../../values/match-rows'
+import { isBlank, isDate } from '../../values/kinds'
 import type { Model } from './model'
 
 /** A row that the user added, and that a new record has too. */
@@ -15,57 +13,70 @@ interface SavedRow {
   row: object
 }
 
+type Likeness = (saved: unknown, typed: unknown) => boolean
+
+const isEmpty = (value: unknown): boolean => value === undefined || isBlank(value)
+
+const isSame: Likeness = (saved, typed) => (isEmpty(typed) ? isEmpty(saved) : equal(saved, typed))
+
+/** Whether a server may have made one value of the other: by filling a blank, rounding, or respelling. */
+const isTidied: Likeness = (saved, typed) => {
+  if (isEmpty(typed) || equal(saved, typed)) return true
+  if (isDate(typed)) return Math.abs(+new Date(saved as string) - +typed) < 86_400_000
+  if (typeof typed === 'number') return !isEmpty(saved) && Math.abs(Number(saved) - typed) < 1
+  const letters = (value: unknown): string =>
+    String(value)
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '')
+  // A file comes back as its address, which says nothing either way.
+  return typeof typed === 'object' ? !isEmpty(saved) : letters(saved) === letters(typed)
+}
+
 /** Whether `record` has the values of `row`, apart from ids. It may have more keys. */
-function agrees(record: unknown, row: unknown, idKey: string, depth = 0): boolean {
-  if (row === undefined || isBlank(row)) return record === undefined || isBlank(record)
-  if (!isBranch(row) || depth > 32) return equal(record, row)
+function agrees(record: unknown, row: unknown, idKey: string, alike: Likeness, depth = 0): boolean {
+  if (!isBranch(row) || isBlank(row) || depth > 32) return alike(record, row)
   return Object.keys(row).every(
-    (key) => key === idKey || agrees(getOwn(record, key), row[key], idKey, depth + 1),
+    (key) => key === idKey || agrees(getOwn(record, key), row[key], idKey, alike, depth + 1),
   )
 }
 
-/** Finds the user's new rows among those of a new record. Otherwise a saved row would be in the list twice. */
+/**
+ * Finds the user's new rows among those of a new record, or else a saved row would be in the list twice. Only
+ * values tell: a row that is in the same place may be somebody else's. `sent` has each of `mine` as it was sent.
+ */
 export function findSavedRows(
-  { baseline, lists, idKey, idOf }: Model,
+  { idKey, idOf }: Model,
   base: unknown[],
   mine: unknown[],
   theirs: unknown[],
-  path: Path,
+  sent: unknown[] | undefined,
 ): SavedRow[] {
   const idsOf = (...rows: unknown[][]): Set<unknown> => new Set(rows.flat().map(idOf))
   const [known, held] = [idsOf(base, theirs), idsOf(base, mine)]
   const arrived = new Set(theirs.filter((record) => !held.has(idOf(record))))
-  const sent = toList(getIn(baseline.sent, path))
-  // In the store's own lists, what was sent has moved with its rows.
-  const order = lists.owns(path) ? [...mine.keys()] : matchRows(sent, mine, idOf)
-  const waiting = new Map<number, unknown>()
+  const isBlankRow = (row: unknown): boolean => agrees({}, row, idKey, isSame)
+  const waiting = new Map<number, object>()
   mine.forEach((row, index) => {
     const id = idOf(row)
-    // Without a submit of ours, only its values tell, and a blank row or one with an id tells nothing.
-    const saved = baseline.sent ? sent[order[index]!] : id === undefined && !agrees({}, row, idKey) && row
+    // Without a submit of ours, a blank row or one with an id tells nothing.
+    const saved = sent ? sent[index] : id === undefined && !isBlankRow(row) && row
     if (isBranch(saved) && !known.has(id)) waiting.set(index, saved)
   })
 
   const found: SavedRow[] = []
-  function claim(fits: (record: unknown, saved: unknown) => boolean): void {
+  for (const alike of sent ? [isSame, isTidied] : [isSame]) {
     for (const [index, saved] of waiting) {
+      if (alike === isTidied && isBlankRow(saved)) continue
       for (const record of arrived) {
-        if (!fits(record, saved)) continue
+        if (!agrees(record, saved, idKey, alike)) continue
         arrived.delete(record)
         waiting.delete(index)
         const id = { [idKey]: idOf(record) }
-        found.push({
-          index,
-          base: { ...(saved as object), ...id },
-          row: { ...(mine[index] as object), ...id },
-        })
+        found.push({ index, base: { ...saved, ...id }, row: { ...(mine[index] as object), ...id } })
         break
       }
     }
   }
-
-  claim((record, saved) => agrees(record, saved, idKey))
-  // The server may have tidied some. If as many came back as were sent, the order tells.
-  if (baseline.sent && waiting.size === arrived.size) claim(() => true)
   return found
 }

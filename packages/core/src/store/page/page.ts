@@ -23,9 +23,12 @@ export interface PageOptions extends WriteOptions {
 export class Page {
   /** Something happened that may alter what the browser thinks of a control. */
   readonly controlsChanged = new Emitter()
+  readonly scanning = new Emitter()
   /** The page has been scanned, and is about to be brought into agreement with the payload. */
   readonly syncing = new Emitter()
   readonly synced = new Emitter()
+  /** An input method has begun or ended composing text in a field. */
+  readonly composing = new Emitter<[composing: boolean]>()
   /** A native reset is over. `before` has what each field read as. */
   readonly formReset = new Emitter<[fields: PageField[], before: Map<PageField, unknown>]>()
 
@@ -66,6 +69,16 @@ export class Page {
     return !!this.options.bound || this.model.lists.contain(path) || this.justSet.some(inRows)
   }
 
+  /** Whether `keepRemoved` covers a path. */
+  keepsRemoved(path: Path): boolean {
+    const { keepRemoved = false } = this.options
+    if (typeof keepRemoved === 'boolean') return keepRemoved
+    const general = path.map((key) => (typeof key === 'number' ? 0 : key))
+    return keepRemoved.some((name) =>
+      startsWith(/\[\]./.test(name) ? general : path, this.model.toPath(name.replace(/\[\](?=.)/g, '[0]'))),
+    )
+  }
+
   /** Tells, by depth, which containers around a field the names make arrays. */
   arraysAround({ node, named }: PageField): (depth: number) => boolean {
     return (depth) => {
@@ -90,6 +103,7 @@ export class Page {
 
   /** Runs a scan. A bad name makes the page `broken`, until a later scan succeeds. */
   tryScan<Scan extends { sharedRadios: boolean }>(scan: () => Scan): Scan | undefined {
+    this.scanning.emit()
     const before = this.broken
     this.broken = undefined
     this.noteControlsChanged()
@@ -124,6 +138,10 @@ export class Page {
 
   noteReset(fields: PageField[], before: Map<PageField, unknown>): void {
     this.formReset.emit(fields, before)
+  }
+
+  noteComposing(composing: boolean): void {
+    this.composing.emit(composing)
   }
 
   noteSet(path: Path): void {

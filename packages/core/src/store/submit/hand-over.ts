@@ -6,7 +6,8 @@ import type { Page } from '../page/page'
 import { pressedBy, submittedData } from '../page/submitted-data'
 import type { Ending, Submission } from './submission'
 
-export type EndSubmit = (ending: Ending, andReset?: boolean) => void
+/** Says whether the answer still concerns the page, which it does not once that shows another record. */
+export type EndSubmit = (ending: Ending, andReset?: boolean) => boolean
 
 /**
  * For a router that sends a native submit itself. Puts the payload in the `body` that it built from the
@@ -33,17 +34,19 @@ export function handOver(
   if (pressed) body.delete(button!.getAttribute('name') ?? '')
   for (const [name] of entries) body.delete(name)
   for (const [name, value] of entries) body.append(name, value)
-  submission.setSubmitting(true)
+  const saves = !button?.hasAttribute('formnovalidate')
+  const flight = page.batch.run(() => submission.takeOff(saves))
 
   let ended = false
   return (ending, andReset) => {
-    if (ended) return
+    if (ended) return false
     ended = true
     page.batch.command(() => {
-      const saved = !ending.failed && !ending.thrown
+      const saved = saves && !flight.endLate && !flight.refused && !ending.failed && !ending.thrown
       if (saved && andReset) reset(page)
       else if (saved) model.setBaseline(sent)
-      submission.end(ending)
+      submission.land(flight, ending)
     })
+    return !flight.endLate
   }
 }

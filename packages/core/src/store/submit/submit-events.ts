@@ -21,6 +21,10 @@ function halt(event: Event): void {
   event.stopImmediatePropagation()
 }
 
+function isDialog(method: string | null | undefined): boolean {
+  return method?.toLowerCase() === 'dialog'
+}
+
 export function createSubmitEvents(
   page: Page,
   submission: Submission,
@@ -31,22 +35,32 @@ export function createSubmitEvents(
   let lastAttempt: boolean | Promise<boolean> = false
   let releasing = false
 
-  function attemptBy(submitter: HTMLElement | null, event?: SubmitEvent): Attempt {
+  function attemptBy(submitter: HTMLElement | null, event?: SubmitEvent): Attempt & { cancels: boolean } {
     const skips = !!submitter?.hasAttribute('formnovalidate')
     const name = skips && options.onSubmitDraft ? 'onSubmitDraft' : 'onSubmit'
-    const handler =
-      options[name] && ((data: unknown) => options[name]!(data as never, { event, submitter, form: store() }))
+    const form = (event?.target ?? (submitter && formOf(submitter))) as HTMLFormElement | null
+    const method = submitter?.getAttribute('formmethod')
+    // A button that only closes its dialog is the browser's to act on. In a `<form method="dialog">`, that is Cancel.
+    const closes =
+      isDialog(method) ||
+      (skips && name === 'onSubmit' && !method && isDialog(form && builtin(form, 'getAttribute')('method')))
+    const call = (data: unknown, payload: unknown): unknown =>
+      options[name]!(data as never, { event, submitter, form: store(), payload: payload as never })
+    const handler = options[name] && !closes ? call : undefined
     // `onSubmit` only ever gets valid data.
-    return { submitter, handler, unchecked: skips && !(handler && name === 'onSubmit') }
+    const unchecked = skips && !(handler && name === 'onSubmit')
+    return { submitter, handler, unchecked, saves: !unchecked && !closes, cancels: closes && skips }
   }
 
   /** Submits again, past our own listener, once a slow check or a render has ended. */
-  async function resubmit(outcome: Checked, form: HTMLFormElement, { submitter }: Attempt): Promise<boolean> {
+  async function resubmit(outcome: Checked, form: HTMLFormElement, attempt: Attempt): Promise<boolean> {
+    const { submitter } = attempt
     if (!(await outcome).ok) return false
     const { version } = payload
     // A form ignores `requestSubmit` until its submit event is wholly over.
     await new Promise((resolve) => setTimeout(resolve))
-    submission.setSubmitting(false)
+    if (!submission.submitting) return false
+    submission.release(attempt)
     // The browser would leave out the controls that the app disables while `submitting`.
     await afterNextRender()
     // A reset clears the count.
@@ -67,7 +81,7 @@ export function createSubmitEvents(
     const outcome = submission.begin(attempt, (checked) => {
       if (isThenable(checked) || !checked.ok || !page.fields.all.every((field) => field.isInPlace))
         halt(event)
-      else submission.setSubmitting(false)
+      else submission.release(attempt)
     })
     return submission.submitting
       ? resubmit(outcome, event.target as HTMLFormElement, attempt)
@@ -86,8 +100,9 @@ export function createSubmitEvents(
     const form = event.target as HTMLFormElement
     const ours = page.roots.includes(form) || page.fields.all.some((field) => field.isIn(form))
     if (releasing || !ours) return
-    if (submission.submitting) return halt(event)
     const attempt = attemptBy(event.submitter ?? null, event)
+    if (attempt.cancels) return
+    if (submission.submitting) return halt(event)
     lastAttempt = (attempt.handler ? sendToHandler : sendNatively)(attempt, event)
   }
 
@@ -96,7 +111,7 @@ export function createSubmitEvents(
       const attempt = attemptBy(submitter)
       // The browser sends what is rendered, and rows may have changed in this tick.
       if (!attempt.handler && page.justSet.length) await afterNextRender()
-      if (submission.submitting) return false
+      if (submission.submitting && !attempt.cancels) return false
       const form = (submitter && formOf(submitter)) ?? page.roots.map(formAround).find(Boolean)
       if (attempt.handler || !form) return submission.handle(attempt, submission.begin(attempt))
       lastAttempt = false

@@ -1,4 +1,5 @@
 import { builtin, formOf, hasFocus, isForm } from '../../../dom/builtin'
+import { fireInvalid, lendMessage, showBubble, type LentMessage } from '../../../dom/write/bubble'
 import { inDocumentOrder } from '../../../dom/scan/order'
 import type { Root } from '../../../dom/scan/source'
 import { groupByPath } from '../../../paths/group'
@@ -20,8 +21,7 @@ function controlsAbout({ fields, model }: Page, { path, control }: Finding): HTM
 
 /** Shows the user where the errors are: with `aria-invalid`, the focus and the browser's bubble. */
 export class ErrorPointer {
-  /** The control that carries our message for the bubble. */
-  bubbling: HTMLInputElement | undefined
+  #lent: LentMessage | undefined
   readonly #page: Page
   /** The forms whose own validation we switched off, and whose author therefore expects its bubble. */
   readonly #silenced = new Set<Root | null>()
@@ -30,6 +30,11 @@ export class ErrorPointer {
   constructor(page: Page) {
     this.#page = page
     page.model.edited.on(() => this.closeBubble())
+  }
+
+  /** The control that carries our message for the bubble, unless the app has put its own there since. */
+  get bubbling(): Element | undefined {
+    return this.#lent?.isThere() ? this.#lent.control : undefined
   }
 
   /** Native validation would stop an attempt before any event, so it is off until the result is called. */
@@ -52,8 +57,34 @@ export class ErrorPointer {
     this.#marked = invalid
   }
 
+  /** Fires `invalid` on each control with an error, as the browser would. Gives those that want a bubble. */
+  fireInvalid(findings: Finding[]): Set<Element> {
+    const messages = this.#messagesOf(findings)
+    const controls = inDocumentOrder(messages.keys()).filter((control) => this.#silenced.has(formOf(control)))
+    return new Set(controls.filter((control) => fireInvalid(control, messages.get(control)!)))
+  }
+
   /** Focuses the first control with an error, and says whether one took the focus. */
-  focus(findings: Finding[]): boolean {
+  focus(findings: Finding[], wantBubble: Set<Element>): boolean {
+    const messages = this.#messagesOf(findings)
+    // A control that is hidden or disabled cannot take the focus, so the next one does.
+    const first = inDocumentOrder(messages.keys()).find((element) => {
+      element.focus()
+      return hasFocus(element)
+    })
+    if (!first || !wantBubble.has(first)) return !!first
+    this.closeBubble()
+    this.#lent = lendMessage(first, messages.get(first)!)
+    showBubble(first)
+    return true
+  }
+
+  closeBubble(): void {
+    this.#lent?.takeBack()
+    this.#lent = undefined
+  }
+
+  #messagesOf(findings: Finding[]): Map<HTMLElement, string> {
     const messages = new Map<HTMLElement, string>()
     const fieldsIn = groupByPath(this.#page.fields.all, (field) => field.path)
     for (const finding of findings) {
@@ -63,20 +94,6 @@ export class ErrorPointer {
       for (const element of inside ? [inside.controls[0].element] : controls)
         if (!messages.has(element)) messages.set(element, finding.message)
     }
-    // A control that is hidden or disabled cannot take the focus, so the next one does.
-    const first = inDocumentOrder(messages.keys()).find((element) => {
-      element.focus()
-      return hasFocus(element)
-    }) as HTMLInputElement | undefined
-    if (!first || !this.#silenced.has(formOf(first)) || !('setCustomValidity' in first)) return !!first
-    this.closeBubble()
-    if (first.validity.valid) (this.bubbling = first).setCustomValidity(messages.get(first)!)
-    first.reportValidity()
-    return true
-  }
-
-  closeBubble(): void {
-    this.bubbling?.setCustomValidity('')
-    this.bubbling = undefined
+    return messages
   }
 }

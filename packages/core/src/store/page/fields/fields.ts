@@ -52,6 +52,11 @@ export class Fields implements FieldIndex {
     this.#byElement.set(control, field)
   }
 
+  /** Stops hearing a control that is still on the page. */
+  forget(control: Element): void {
+    this.#byElement.delete(control)
+  }
+
   /** Catches up with fields whose paths have changed. */
   reindex(): void {
     const byKey = new Map<string, PageField>()

@@ -4,7 +4,8 @@ import type { WriteOptions } from '../../../dom/options'
 import { readFieldValue } from '../../../dom/read/field-value'
 import type { Field } from '../../../dom/scan/control'
 import { createPlan, type Plan } from '../../../dom/write/plan'
-import { planField } from '../../../dom/write/plan-field'
+import { planField, unoffered } from '../../../dom/write/plan-field'
+import { getOwn } from '../../../paths/access'
 import type { Path } from '../../../paths/parse-name'
 import { samePath } from '../../../paths/path'
 import type { Shapes } from '../../../shapes/shape'
@@ -49,6 +50,12 @@ function valueOfChoice(choice: Element): unknown {
   return carriedBy(choice) ?? (choice as HTMLOptionElement).value
 }
 
+/** A box that gets its first value, or a newer copy of its object, is still the same choice. */
+function isAnotherChoice(was: unknown, is: unknown): boolean {
+  const [oldId, id] = [was, is].map((choice) => getOwn(choice, 'id') ?? choice)
+  return typeof was === typeof is && was !== 'on' && !deepEqual(oldId, id)
+}
+
 /** A field on the page, and what the store remembers of it. It follows its controls through renames. */
 export class PageField implements ScannedField, FieldFacts {
   node!: Field
@@ -66,8 +73,11 @@ export class PageField implements ScannedField, FieldFacts {
   written: { value: unknown; readout: Readout; waiting: boolean } | undefined
   /** The radio or option that was picked when last looked at, and what it held. */
   picked: { element: Element; held: unknown } | undefined
+  /** The app works out its value from the record, and shows it in a control that the user cannot edit. */
+  isComputed = false
   readonly #options: WriteOptions
   #lastEdit: Event | undefined
+  #ticked: [box: Element, held: unknown][] | undefined
 
   constructor(scanned: ScannedField, path: Path | undefined, options: WriteOptions) {
     this.#options = options
@@ -99,9 +109,14 @@ export class PageField implements ScannedField, FieldFacts {
     return !!this.path && samePath(this.path, this.named)
   }
 
-  /** Whether the listeners of a user's edit are running. */
+  /** The event of an edit, while its listeners are running. */
+  get editEvent(): Event | undefined {
+    return this.#lastEdit?.eventPhase ? this.#lastEdit : undefined
+  }
+
+  /** Whether that edit is a user's. */
   get isBeingEdited(): boolean {
-    return !!this.#lastEdit?.eventPhase
+    return !!this.editEvent && (this.editEvent.isTrusted || this.editEvent.type === 'click')
   }
 
   /** Whether the page, not the user, took the pick away: by replacing its option, or by renumbering radios. */
@@ -111,6 +126,11 @@ export class PageField implements ScannedField, FieldFacts {
     const offered = controls.some(({ element }) => element.contains(picked.element))
     if (!offered || !deepEqual(valueOfChoice(picked.element), picked.held)) return true
     return controls.some(({ kind }) => kind === 'radio') && !controls.some(({ element }) => element.checked)
+  }
+
+  /** Whether a ticked box has been given another value, as in a list that reuses its elements. */
+  get hasReusedBox(): boolean {
+    return !!this.#ticked?.some(([box, held]) => isAnotherChoice(held, valueOfChoice(box)))
   }
 
   isIn(form: HTMLFormElement): boolean {
@@ -133,6 +153,10 @@ export class PageField implements ScannedField, FieldFacts {
     return !steps.length && !refused.size
   }
 
+  unoffered(values: unknown[]): unknown[] {
+    return unoffered(this.node, values, this.shapes, this.#options)
+  }
+
   remember(readout: Readout): void {
     const [{ kind, element: first }] = this.controls
     const select = kind === 'select' ? (first as unknown as HTMLSelectElement) : undefined
@@ -141,6 +165,10 @@ export class PageField implements ScannedField, FieldFacts {
       : this.controls.find((control) => control.kind === 'radio' && control.element.checked)?.element
     this.readout = readout
     this.picked = element && { element, held: valueOfChoice(element) }
+    if (kind === 'checkbox')
+      this.#ticked = this.controls.flatMap(({ element: box }) =>
+        box.checked ? [[box, valueOfChoice(box)]] : [],
+      )
   }
 
   rescan({ node, shapes, named }: ScannedField): void {
@@ -182,5 +210,10 @@ export class PageField implements ScannedField, FieldFacts {
 
   noteEditEvent(event: Event): void {
     this.#lastEdit = event
+  }
+
+  noteComputed(isComputed: boolean): void {
+    this.isComputed = isComputed
+    if (isComputed) this.markupDefault = this.read().value
   }
 }

@@ -5,6 +5,7 @@ import { deepEqual, equal } from '../../../values/equal'
 import { givenAt } from '../../../paths/lookup'
 import type { Model } from '../../model/model'
 import type { Page } from '../page'
+import { withOffPagePicks } from './off-page-choices'
 import { sameReadout, type PageField, type Readout } from './page-field'
 
 /** A control that is back where a given value left it means that value, which may say more than it can. */
@@ -47,7 +48,7 @@ export function readIntoPayload(page: Page, field: PageField, event?: Event, now
   field.remember(same ? before : now)
   if (same || !path) return false
   if (before.unreadable ?? now.unreadable) page.model.reassess(path)
-  setInGroup(page, field, path, meaningOf(page.model, field, path))
+  setInGroup(page, field, path, withOffPagePicks(page, field, before) ?? meaningOf(page.model, field, path))
   page.noteControlsChanged()
   return true
 }

@@ -1,3 +1,4 @@
+import { ignoreRepeatedDefault } from '../../../dom/frameworks/assignments'
 import { createPlan, runPlan } from '../../../dom/write/plan'
 import { setIn } from '../../../paths/access'
 import type { Path } from '../../../paths/parse-name'
@@ -13,7 +14,8 @@ import type { PageField } from './page-field'
 export type Writes = Map<PageField, unknown>
 
 /** Whether a field that refused a value would go on showing an old one that the payload no longer has. */
-function showsStale({ controls: [{ type, kind }] }: PageField, value: unknown): boolean {
+function showsStale({ controls: [{ type, kind }], readout }: PageField, value: unknown): boolean {
+  if (kind === 'checkbox' && !Array.isArray(readout.value)) return true
   if (Array.isArray(value) || /^(hidden|range|color)$/.test(type)) return false
   return !(kind === 'text' && typeof value === 'string' && /[\r\n]/.test(value))
 }
@@ -34,6 +36,8 @@ export function writeFields(page: Page, writes: Writes, onPlanned?: () => void):
   const plan = createPlan(page.io)
   writes.forEach((value, field) => field.plan(value, plan))
   onPlanned?.()
+  for (const { controls } of writes.keys())
+    for (const { type, element } of controls) if (type === 'hidden') ignoreRepeatedDefault(element)
   runPlan(plan)
   const waiting = new Set(plan.refused)
   for (const [field, value] of writes)
@@ -74,7 +78,7 @@ export function replaceValue(
     // A surplus row is emptied, but not added to the list that was given.
     if (short >= 0) value = null
     else if (value === undefined) {
-      value = field.isOutput ? field.value : field.markupDefault
+      value = field.isOutput || field.isComputed ? field.value : field.markupDefault
       const isArray = page.arraysAround(field)
       next = setIn(next, rest, value, { owned, isArray: (depth) => isArray(depth + path.length) })
     }

@@ -1,4 +1,4 @@
-import { windowOf } from '../../../dom/builtin'
+import { isDisowned, windowOf } from '../../../dom/builtin'
 import { isReactControl } from '../../../dom/frameworks/react'
 import { isBox } from '../../../dom/scan/control'
 import { afterAnnouncing } from '../../../dom/write/announce'
@@ -9,7 +9,8 @@ import type { Listeners } from '../../../dom/listeners'
 
 interface EditFollower {
   listen(node: Node): void
-  readLast: () => void
+  /** Reads the edits that are on their way from controls that have left, or from `all`. */
+  readRemoved: (all?: boolean) => void
 }
 
 /** The field that an event came from. A custom element's may come from deep inside it. */
@@ -36,7 +37,9 @@ export function followEdits(page: Page, listeners: Listeners, flush: () => void)
   }
 
   function awaitEdit(field: PageField, event: Event): void {
-    if (event.isTrusted || event.type === 'click') field.noteEditEvent(event)
+    field.noteEditEvent(event)
+    if (event.isTrusted) field.noteComputed(false)
+    page.noteComposing(!!(event as InputEvent).isComposing)
     unheard.set(field, event)
     if (waiting) return
     waiting = true
@@ -56,7 +59,7 @@ export function followEdits(page: Page, listeners: Listeners, flush: () => void)
   // A handler on the control itself may remove it, as when a choice moves a wizard on.
   function readRemoved(all?: boolean): void {
     for (const [field, event] of unheard) {
-      if (!all && field.controls.some(({ element }) => element.isConnected)) continue
+      if (!all && field.controls.some(({ element }) => element.isConnected && !isDisowned(element))) continue
       unheard.delete(field)
       // The browser is about to undo the tick of a cancelled click.
       if (!event.defaultPrevented && fields.all.includes(field)) read(field, event)
@@ -92,14 +95,20 @@ export function followEdits(page: Page, listeners: Listeners, flush: () => void)
     if (field?.controls.some(isBox)) awaitEdit(field, event)
   }
 
+  // Chromium fires the last `input` before this, as one that is still composing.
+  function onComposed(): void {
+    batch.run(() => page.noteComposing(false))
+  }
+
   listeners.onStop(batch.opening.on(readRemoved))
   return {
-    readLast: () => readRemoved(true),
+    readRemoved,
     listen(node) {
       for (const type of ['input', 'change']) {
         listeners.on(node, type, onCapture, true)
         listeners.on(node, type, onBubble)
       }
+      listeners.on(node, 'compositionend', onComposed)
       listeners.on(node, 'click', onClick, true)
     },
   }

@@ -1,6 +1,7 @@
 import { builtin, hasFocus } from '../../../dom/builtin'
 import type { Page } from '../page'
 import { fieldOfEvent } from './edits'
+import { followPresses } from './presses'
 import type { Listeners } from '../../../dom/listeners'
 
 interface FocusFollower {
@@ -11,6 +12,7 @@ interface FocusFollower {
 
 export function followFocus(page: Page, listeners: Listeners, flush: () => void): FocusFollower {
   const { fields } = page
+  const afterPress = followPresses(page, listeners)
   let focused: HTMLElement | undefined
 
   function onFocusIn({ target }: FocusEvent): void {
@@ -28,8 +30,8 @@ export function followFocus(page: Page, listeners: Listeners, flush: () => void)
       page.batch.command(() => {
         if (hasFocus(element) && event.relatedTarget === null && element.ownerDocument.hasFocus()) return
         if (focused === element && !hasFocus(element)) focused = undefined
-        if (field && fields.isLive(field) && fields.of(event.relatedTarget) !== field)
-          page.model.touch(field.path!)
+        if (field && fields.of(event.relatedTarget) !== field)
+          afterPress(() => fields.isLive(field) && page.model.touch(field.path!))
       }),
     )
   }

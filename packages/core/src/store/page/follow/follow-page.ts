@@ -1,9 +1,11 @@
 import { formAround, isForm, windowOf } from '../../../dom/builtin'
 import type { Page } from '../page'
 import { refresh } from '../sync/sync-page'
+import { followComputed } from './computed-fields'
 import { followDefinitions } from './definitions'
 import { followEdits } from './edits'
 import { followFocus } from './focus'
+import { followLeaving } from './leaving-controls'
 import { Listeners } from '../../../dom/listeners'
 import { followMutations, reachOf } from './mutations'
 import { followResets } from './resets'
@@ -26,6 +28,8 @@ export function followPage(page: Page): Following {
   const mutations = followMutations(page, listeners)
   const edits = followEdits(page, listeners, mutations.flush)
   const focus = followFocus(page, listeners, mutations.flush)
+  const findComputed = followComputed(page, listeners, mutations.reread)
+  followLeaving(page, listeners, edits.readRemoved)
   followWidgets(page, listeners)
   followDefinitions(page, listeners)
 
@@ -49,6 +53,11 @@ export function followPage(page: Page): Following {
   mutations.rendered.on((records) => {
     focus.restore(records)
     if (records.some((record) => record.attributeName === 'id')) listen()
+    if (records.some((record) => record.attributeName === 'readonly')) findComputed()
   })
-  return { flush: mutations.flush, readLastEdits: edits.readLast, stop: () => listeners.stop() }
+  return {
+    flush: mutations.flush,
+    readLastEdits: () => edits.readRemoved(true),
+    stop: () => listeners.stop(),
+  }
 }

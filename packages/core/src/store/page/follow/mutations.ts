@@ -16,6 +16,8 @@ interface MutationFollower {
   rendered: Emitter<[records: MutationRecord[]]>
   observe: (node: Node) => void
   flush: () => void
+  /** Reads a control soon, after a change that made no record. */
+  reread: (element: Element) => void
 }
 
 /** The nodes to watch for a root. Controls with `form="id"` can be anywhere in its tree. */
@@ -62,21 +64,22 @@ export function followMutations(page: Page, listeners: Listeners): MutationFollo
     if (!busy) digest(observer.takeRecords())
   }
 
-  function onAssociation(element: Element): void {
+  function reread(element: Element): void {
     const control = controlAround(page, element)
     if (control && associated.add(control).size === 1) queueMicrotask(flush)
   }
 
-  associationListeners.add(onAssociation)
+  associationListeners.add(reread)
   listeners.onStop(page.batch.commanding.on(flush))
   listeners.onStop(() => {
     observer.disconnect()
     associated.clear()
-    associationListeners.delete(onAssociation)
+    associationListeners.delete(reread)
   })
   return {
     rendered,
     flush,
+    reread,
     observe(node) {
       if (!observed.has(node)) observer.observe(node, OBSERVED)
       observed.add(node)

@@ -1,6 +1,7 @@
 import { isPicker } from '../../../dom/scan/control'
 import { equal } from '../../../values/equal'
 import { givenAt } from '../../../paths/lookup'
+import { holdsOffPagePicks, isListOfPicks } from '../fields/off-page-choices'
 import type { PageField } from '../fields/page-field'
 import { readIntoPayload } from '../fields/read-fields'
 import type { Writes } from '../fields/write-fields'
@@ -22,8 +23,12 @@ export function followChoices(page: Page, field: PageField, writes: Writes, now 
   const awaitsChoice = wasWritten && written.waiting
   // A browser picks the first option of a select that had none picked.
   const staysUnpicked = picks && wasGiven && !field.picked && value === null
-  const outlivesChoice = wasWritten || (wasGiven && !page.options.bound)
+  const isKept = page.keepsRemoved(path)
+  const outlivesChoice =
+    wasWritten || ((wasGiven || (isKept && controls[0].kind === 'radio')) && !page.options.bound)
+  const keepsPicks =
+    isListOfPicks(field, now) && (field.hasReusedBox || (!isDefault && (isKept || holdsOffPagePicks(field))))
   const picksAgain = !isDefault && field.hasLostPick && (outlivesChoice || !field.plan(value).refused.size)
-  if (awaitsChoice || staysUnpicked || picksAgain || lists.owns(path)) writes.set(field, value)
+  if (awaitsChoice || staysUnpicked || picksAgain || keepsPicks || lists.owns(path)) writes.set(field, value)
   else if (readIntoPayload(page, field, undefined, now) && isDefault) field.defaultTo(field.value)
 }

@@ -6,7 +6,6 @@ import { givenAt } from '../../../paths/lookup'
 import { controlsOf } from '../fields/fields'
 import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
-import { keepsRemoved } from './remove-fields'
 
 // What controls showed when their store let go of them. The next store must not take that for typing from
 // before hydration, or one record would leak into another.
@@ -41,7 +40,7 @@ export function detachFields({ fields, model }: Page): void {
 export function forgetDetached(page: Page, root: Root): void {
   const { payload, baseline } = page.model
   for (const [key, { path, detached }] of page.fields.kept) {
-    if (!detached || keepsRemoved(page, path) || !equal(payload.peek(path), detached.value)) continue
+    if (!detached || page.keepsRemoved(path) || !equal(payload.peek(path), detached.value)) continue
     const element = detached.element.deref()
     if (element && (formOf(element) === root || builtin(root, 'contains')(element))) continue
     payload.set(path, getIn(baseline.refill, path))

@@ -11,14 +11,6 @@ import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
 import { sourceOfValue } from './field-presence'
 
-export function keepsRemoved({ options: { keepRemoved = false }, model }: Page, path: Path): boolean {
-  if (typeof keepRemoved === 'boolean') return keepRemoved
-  const general = path.map((key) => (typeof key === 'number' ? 0 : key))
-  return keepRemoved.some((name) =>
-    startsWith(/\[\]./.test(name) ? general : path, model.toPath(name.replace(/\[\](?=.)/g, '[0]'))),
-  )
-}
-
 /** Whether a command set this value so lately that the control is leaving because of it. */
 function wasJustSet({ justSet, model }: Page, field: PageField, names: NameNode<unknown>): boolean {
   const path = field.path!
@@ -58,7 +50,7 @@ export function removeFields(
   for (const field of gone) {
     const { path } = field
     if (!path) continue
-    const toBeKept = keepsRemoved(page, path) || wasJustSet(page, field, names)
+    const toBeKept = page.keepsRemoved(path) || wasJustSet(page, field, names)
     if (sourceOfValue({ leaving: true, toBeKept }) === 'nowhere') leaving.push(path)
     else {
       page.fields.keep(field)
