@@ -8,7 +8,7 @@ export default defineNuxtConfig({
   // A production build otherwise says nothing of an attribute that differs at hydration.
   debug: { hydration: true },
   app: {
-    head: { title: 'Order in Nuxt', htmlAttrs: { lang: 'en' }, link: [{ rel: 'icon', href: 'data:,' }] },
+    head: { htmlAttrs: { lang: 'en' }, link: [{ rel: 'icon', href: 'data:,' }] },
   },
   vite: { build: { reportCompressedSize: false } },
   // Tracing would copy the server's dependencies into .output, which is slow. It runs from this folder.

@@ -3,7 +3,6 @@
   import { untrack } from 'svelte'
   import { enhance } from '$app/forms'
   import { blankItem, firstOrder, schema } from '$lib/order'
-  import '../../../app.css'
   import type { PageProps } from './$types'
 
   const { form: answer }: PageProps = $props()
@@ -22,6 +21,8 @@
 {#snippet message(path: string)}
   {#if $errors[path]}<small role="alert">{$errors[path]}</small>{/if}
 {/snippet}
+
+<svelte:head><title>Order in SvelteKit</title></svelte:head>
 
 <h1>Order in SvelteKit</h1>
 
