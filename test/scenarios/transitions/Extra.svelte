@@ -15,7 +15,7 @@
   <form use:formPayload={form} transition:away={motion}>
     <button>Save</button>
     <input name="name" />
-    {#if open || hide !== 'remove'}
+    {#if open || !hide.startsWith('remove')}
       <section hidden={!open && hide === 'show'} inert={locked} transition:away={motion}>
         <input name="vat" required />
       </section>

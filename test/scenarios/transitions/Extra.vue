@@ -17,9 +17,11 @@ const locked = ref(false)
       <button>Save</button>
       <input name="name" />
       <Transition v-bind="motions[motion]">
-        <section v-if="open || hide !== 'remove'" v-show="open || hide !== 'show'" :inert="locked">
+        <section v-if="hide === 'show'" v-show="open" :inert="locked"><input name="vat" required /></section>
+        <section v-else-if="hide === 'remove a hideable' && open" v-show="!locked">
           <input name="vat" required />
         </section>
+        <section v-else-if="open || hide === 'form'" :inert="locked"><input name="vat" required /></section>
       </Transition>
     </form>
   </Transition>

@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from 'vitest'
-import { userEvent } from 'vitest/browser'
 import { inBoth, settle } from '../frameworks'
 import { click, press, shown } from '../gestures'
 import SvelteCrossFade from './CrossFade.svelte'
 import VueCrossFade from './CrossFade.vue'
+import { clickOn, locate } from './locate'
 import { all, endTransitions } from './motion'
 import { submitNatively } from './native-submit'
 
@@ -13,18 +13,17 @@ const controls = (look: number) => all(`[data-look="${look}"][name=x], [data-loo
 type Edit = (look: number) => Promise<unknown>
 const typing = (keys: string): Edit => {
   return async (look) => {
-    await userEvent.click(controls(look)[0]!)
+    await clickOn(controls(look)[0]!)
     await press(`{End}${keys}`)
   }
 }
 const ticking = (...indexes: number[]): Edit => {
   return async (look) => {
-    for (const index of indexes) await userEvent.click(controls(look)[index]!)
-    await settle()
+    for (const index of indexes) await clickOn(controls(look)[index]!)
   }
 }
 const choosing = (...values: string[]): Edit => {
-  return (look) => userEvent.selectOptions(controls(look)[0]!, values).then(settle)
+  return (look) => locate(controls(look)[0]!).selectOptions(values).then(settle)
 }
 
 /** What the user sees in the controls of one look. */
@@ -54,7 +53,7 @@ describe.each(inBoth(VueCrossFade, SvelteCrossFade))('$framework', ({ render }) 
     describe.each(kinds)('of a %s control', (kind, edit, value, seen, again, next) => {
       it('hands the value to the new control, which is then the only one read', async () => {
         const onSubmit = vi.fn()
-        render({ kind, motion, options: { onSubmit } })
+        render({ kind, motion, options: { keepRemoved: true, onSubmit } })
         await edit(0)
         await click('Swap')
         expect(all(looks)).toHaveLength(2)
@@ -68,7 +67,7 @@ describe.each(inBoth(VueCrossFade, SvelteCrossFade))('$framework', ({ render }) 
       })
 
       it('sends the value once in a native submit, and still has it after the fade', async () => {
-        render({ kind, motion, options: {} })
+        render({ kind, motion, options: { keepRemoved: true } })
         await edit(0)
         await click('Swap')
         expect(await submitNatively()).toBe(`x=${seen.replaceAll(',', '&x=')}`)
@@ -81,7 +80,7 @@ describe.each(inBoth(VueCrossFade, SvelteCrossFade))('$framework', ({ render }) 
     const open = (options?: object, kind = 'text') => render({ kind, motion, options })
 
     it.each(['bare', 'text'])('keeps the typing through swaps that overlap: %s', async (kind) => {
-      open({}, kind)
+      open({ keepRemoved: true }, kind)
       await typing('a')(0)
       await click('Swap')
       await typing('b')(1)
@@ -92,13 +91,22 @@ describe.each(inBoth(VueCrossFade, SvelteCrossFade))('$framework', ({ render }) 
       expect([shown().payload, showing(2)]).toEqual([{ x: 'abc' }, 'abc'])
     })
 
-    it('prefers the typing to the record, with keepRemoved too', async () => {
+    it('prefers the typing to the record', async () => {
       open({ initial: { x: 'saved' }, keepRemoved: true })
       await typing('!')(0)
       await click('Swap')
       expect([shown().payload, showing(1)]).toEqual([{ x: 'saved!' }, 'saved!'])
       await endTransitions(looks, 1)
       expect([shown().payload, shown().dirty]).toEqual([{ x: 'saved!' }, true])
+    })
+
+    it('does not lose the typing without keepRemoved', async () => {
+      open({}, 'bare')
+      await typing('typed')(0)
+      await click('Swap')
+      expect([shown().payload, showing(1)]).toEqual([{ x: 'typed' }, 'typed'])
+      await endTransitions(looks, 1)
+      expect([shown().payload, showing(1)]).toEqual([{ x: 'typed' }, 'typed'])
     })
 
     it('is not an edit', async () => {

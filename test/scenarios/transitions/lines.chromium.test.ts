@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest'
 import { inBoth, settle } from '../frameworks'
 import { shown } from '../gestures'
-import { button, click, press } from '../user'
+import { button, press } from '../user'
 import SvelteLines from './Lines.svelte'
 import VueLines from './Lines.vue'
+import { clickOn } from './locate'
 import { all, endTransitions } from './motion'
 import { submitNatively } from './native-submit'
 
@@ -27,7 +28,7 @@ describe.each(inBoth(VueLines, SvelteLines))('$framework', ({ render }) => {
     it.each([0, 1, 2])('is in neither the payload nor a native submit as row %i', async (index) => {
       await open()
       const lines = [a, b, c].toSpliced(index, 1)
-      await click(button('Remove', rows()[index]))
+      await clickOn(button('Remove', rows()[index]))
       expect(await submitNatively()).toBe(query(lines))
       expect([shown(), rows().length]).toEqual([lines, 3])
       await endTransitions('fieldset', 2)
@@ -36,13 +37,13 @@ describe.each(inBoth(VueLines, SvelteLines))('$framework', ({ render }) => {
 
     it.each([0, 2])('does not block a native submit as blank row %i', async (index) => {
       await open([a, b, c].with(index, { sku: '', size: 'L' }))
-      await click(button('Remove', rows()[index]))
+      await clickOn(button('Remove', rows()[index]))
       expect(await submitNatively()).toBe(query([a, b, c].toSpliced(index, 1)))
     })
 
     it('leaves nothing to send when every row is on its way out', async () => {
       await open()
-      for (const row of rows()) await click(button('Remove', row))
+      for (const row of rows()) await clickOn(button('Remove', row))
       expect(await submitNatively()).toBe(query([]))
       expect([shown(), rows().length]).toEqual([[], 3])
     })
@@ -50,11 +51,11 @@ describe.each(inBoth(VueLines, SvelteLines))('$framework', ({ render }) => {
     it('gives nothing to a new row that takes its name meanwhile', async () => {
       await open()
       const before = rows()
-      await click(button('Remove', before[2]))
-      await click(button('Add'))
+      await clickOn(button('Remove', before[2]))
+      await clickOn(button('Add'))
       const added = rows().find((row) => !before.includes(row))!
-      await click(added.querySelector('[value=L]')!)
-      await click(added.querySelector('input')!)
+      await clickOn(added.querySelector('[value=L]')!)
+      await clickOn(added.querySelector('input')!)
       await press('d')
       const lines = [a, b, { sku: 'd', size: 'L' }]
       expect(await submitNatively()).toBe(query(lines))
