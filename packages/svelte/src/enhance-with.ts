@@ -34,7 +34,9 @@ export function enhanceWith(
       if (!failed && result.type !== 'success' && result.type !== 'redirect')
         return void end({ thrown: { error: result } })
       const errors = failed ? getOwn(result.data, 'errors') : undefined
-      if (end({ failed, errors }, options.reset)) await update({ reset: false })
+      const isCurrent = end({ failed, errors }, options.reset)
+      // An earlier record's save must not redirect, but what it changed has to be loaded again.
+      if (isCurrent || result.type === 'success') await update({ reset: false })
     }
   }
 }

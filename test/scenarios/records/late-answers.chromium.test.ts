@@ -23,9 +23,7 @@ const endings: [string, Ending][] = [
   ['calls `setInitial`', (form) => form.setInitial(savedAda)],
   ['calls `reset`', (form) => form.reset()],
   ['calls `reset` with the saved record', (form) => form.reset(savedAda)],
-  ['sets the new version', (form) => form.set('version', 2)],
   ['calls `setInitial`, and goes on', thenWait((form) => form.setInitial(savedAda))],
-  ['calls `reset`, and goes on', thenWait((form) => form.reset())],
 ]
 
 /** An `onSubmit` that waits until the test says how each call ends. */

@@ -63,9 +63,7 @@ export function createFormStore(given: object = {}): FormStore {
   const command = (work: () => unknown): void => void page.batch.command(work)
   /** A command that a handler may run with its answer. */
   const answer = (work: () => void, values?: object): void =>
-    submission.submitting && !values
-      ? command(work)
-      : submission.lateAnswers.unlessLate(() => command(work), values)
+    submission.lateAnswers.unlessLate(() => command(work), values)
 
   const store: FormStore = {
     attach: createAttach(page, (root) => {

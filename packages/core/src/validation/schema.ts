@@ -24,6 +24,8 @@ export type Schema<Input = unknown, Output = Input> =
   StandardSchema<Input, Output> | { parse(data: unknown): Output | Promise<Output>; '~standard'?: undefined }
 
 export interface Verdict {
+  /** What passed: the data, without the blanks that had to count as absent. */
+  input?: unknown
   output?: unknown
   findings: Finding[]
 }
@@ -38,13 +40,13 @@ function judge(schema: Schema, data: unknown): Verdict | Promise<Verdict> {
     return andThen(schema['~standard'].validate(data), (result) =>
       result.issues
         ? { findings: Array.from(result.issues, toFinding) }
-        : { output: result.value, findings: [] },
+        : { input: data, output: result.value, findings: [] },
     )
   }
   const reject = (error: unknown): Verdict => ({
     findings: [{ path: [], message: messageOf(error), source: 'schema' }],
   })
-  const accept = (output: unknown): Verdict => ({ output, findings: [] })
+  const accept = (output: unknown): Verdict => ({ input: data, output, findings: [] })
   try {
     const output = schema.parse(data)
     return isThenable(output) ? Promise.resolve(output).then(accept, reject) : accept(output)

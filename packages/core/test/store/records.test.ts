@@ -157,6 +157,6 @@ describe('a save that comes back', () => {
     expect(form.get('items')).toEqual([{ sku: 'mine', price: 1.239 }, theirs])
     const saved = { id: 9, sku: 'MINE', price: 1.24 }
     form.setInitial({ items: [theirs, saved] })
-    expect(form.get('items')).toEqual([saved, theirs])
+    expect(form.get('items')).toEqual([theirs, saved])
   })
 })

@@ -194,7 +194,8 @@ export class Checks {
       for (const { path } of failed) this.#visibility.reveal(path)
       this.#questions.delete(question)
       const ok = !failed.length && !this.#input.failure()
-      question.answer({ ok, input: this.#last?.submitted.data, output: this.#schema.verdict.output })
+      const { input, output } = this.#schema.verdict
+      question.answer({ ok, input, output })
     }
   }
 

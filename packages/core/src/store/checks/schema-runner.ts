@@ -22,15 +22,18 @@ export class SchemaRunner {
   run(schema: Schema | undefined, { data, locate }: SubmittedData, again: boolean): void {
     if (this.#latest && this.#latest.data === data && (this.isPending || !again)) return
     const run = (this.#latest = { data, pending: true as boolean })
-    const end = ({ output, findings }: Verdict): void => {
+    const end = ({ findings, ...passed }: Verdict): void => {
       run.pending = false
       if (this.#latest === run)
-        this.verdict = { output, findings: findings.map((found) => ({ ...found, path: locate(found.path) })) }
+        this.verdict = {
+          ...passed,
+          findings: findings.map((found) => ({ ...found, path: locate(found.path) })),
+        }
     }
     const fail = (error: unknown): void =>
       end({ findings: [{ path: [], message: messageOf(error), source: 'schema', meta: error }] })
     try {
-      const result = schema ? checkSchema(schema, data) : { output: data, findings: [] }
+      const result = schema ? checkSchema(schema, data) : { input: data, output: data, findings: [] }
       if (isThenable(result)) void result.then(end, fail).then(this.#onLateResult)
       else end(result)
     } catch (error) {

@@ -69,7 +69,7 @@ function mergeRows(model: Model, lists: Versions<unknown[]>, path: Path): unknow
   const [baseIds, theirIds] = [base.map(model.idOf), theirs.map(model.idOf)]
   if (!areUnique(baseIds) || !areUnique(theirIds)) return mergeByPosition(model, lists, path)
   const sent = sentRows(model, lists, path)
-  const saved = findSavedRows(model, base, lists.mine, theirs, sent)
+  const saved = findSavedRows(model, base, lists.mine, theirs, sent, path)
   if (!base.length && !saved.length && !(sent && theirs.length)) return mergeByPosition(model, lists, path)
 
   const mine = [...lists.mine]
@@ -77,7 +77,13 @@ function mergeRows(model: Model, lists: Versions<unknown[]>, path: Path): unknow
   const myIds = mine.map(model.idOf)
   const [bases, news] = [byId(baseIds, base), byId(theirIds, theirs)]
   const shared = (ids: unknown[]): unknown[] => ids.filter((id) => bases.has(id) && news.has(id))
-  const isReordered = !equal(shared(theirIds), shared(baseIds))
+  const places = [...saved]
+    .sort((a, b) => a.index - b.index)
+    .map(({ index }) => theirIds.indexOf(myIds[index]))
+  // A stale refetch has the old order, and a server that shuffles new rows keeps none.
+  const saysOrder =
+    !equal(shared(theirIds), shared(baseIds)) ||
+    (places.length > 0 && places.every((place, at) => !at || place > places[at - 1]!))
   for (const { index, base: row } of saved) bases.set(myIds[index], row)
   const rows = mine.map((row, index) => {
     const [old, fresh, at] = [bases.get(myIds[index]), news.get(myIds[index]), [...path, index]]
@@ -90,7 +96,7 @@ function mergeRows(model: Model, lists: Versions<unknown[]>, path: Path): unknow
   const arrived = (id: unknown): unknown => (bases.has(id) || merged.has(id) ? undefined : news.get(id))
   // The record's order holds, unless the user has added, removed or moved a row that it does not know of.
   const ordered =
-    equal(myIds, baseIds) || (isReordered && hasComeBack(model, lists, path))
+    equal(myIds, baseIds) || (saysOrder && hasComeBack(model, lists, path))
       ? [
           ...theirIds.map((id) => merged.get(id) ?? arrived(id)),
           ...rows.filter((_, index) => !news.has(myIds[index])),

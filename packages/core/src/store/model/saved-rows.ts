@@ -1,4 +1,5 @@
 import { getOwn } from '../../paths/access'
+import type { Path } from '../../paths/parse-name'
 import { isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { isBlank, isDate } from '../../values/kinds'
@@ -41,17 +42,26 @@ function agrees(record: unknown, row: unknown, idKey: string, alike: Likeness, d
   )
 }
 
+/** A row without the cells that the user cannot type in, such as a total, which are the server's to fill. */
+function typedCells({ fields, keyOf }: Model, row: object, path: Path): object {
+  const isTyped = ([key, value]: [string, unknown]): boolean =>
+    isBranch(value) || fields.byKey.get(keyOf([...path, key]))?.isOutput === false
+  return Object.fromEntries(Object.entries(row).filter(isTyped))
+}
+
 /**
  * Finds the user's new rows among those of a new record, or else a saved row would be in the list twice. Only
  * values tell: a row that is in the same place may be somebody else's. `sent` has each of `mine` as it was sent.
  */
 export function findSavedRows(
-  { idKey, idOf }: Model,
+  model: Model,
   base: unknown[],
   mine: unknown[],
   theirs: unknown[],
   sent: unknown[] | undefined,
+  path: Path,
 ): SavedRow[] {
+  const { idKey, idOf } = model
   const idsOf = (...rows: unknown[][]): Set<unknown> => new Set(rows.flat().map(idOf))
   const [known, held] = [idsOf(base, theirs), idsOf(base, mine)]
   const arrived = new Set(theirs.filter((record) => !held.has(idOf(record))))
@@ -67,9 +77,13 @@ export function findSavedRows(
   const found: SavedRow[] = []
   for (const alike of sent ? [isSame, isTidied] : [isSame]) {
     for (const [index, saved] of waiting) {
-      if (alike === isTidied && isBlankRow(saved)) continue
+      const cells =
+        alike === isSame
+          ? saved
+          : [typedCells(model, saved, [...path, index]), saved].find((row) => !isBlankRow(row))
+      if (!cells) continue
       for (const record of arrived) {
-        if (!agrees(record, saved, idKey, alike)) continue
+        if (!agrees(record, cells, idKey, alike)) continue
         arrived.delete(record)
         waiting.delete(index)
         const id = { [idKey]: idOf(record) }

@@ -2,25 +2,31 @@ import { equal } from '../../values/equal'
 import type { Model } from '../model/model'
 import { recordIdOf } from '../model/record-id'
 
+interface EarlierSubmit {
+  id: unknown
+  /** The app goes from record to record by commands, not through a binding's options. */
+  leftByCommand: boolean
+}
+
 /** Keeps what a handler does with its answer, such as `setInitial(saved)`, from a record that came since. */
 export class LateAnswers {
   readonly #model: Model
-  /** The submits of earlier records that are still running. */
-  readonly #running = new Set<{ id: unknown }>()
-  /** Counts the records that were left, and the late answers that came. */
-  #events = 0
+  readonly #running = new Set<EarlierSubmit>()
+  #held: (() => void)[] = []
+  #inCommand = false
 
   constructor(model: Model) {
     this.#model = model
-    model.leavingRecord.on(() => this.#events++)
+    model.leavingRecord.on(() => (this.#held = []))
   }
 
   /** Notes that the record which is being left has a submit running. Returns the function that ends it. */
   expect(): () => void {
-    const submit = { id: recordIdOf(this.#model, this.#model.baseline.values) }
+    const submit = { id: this.#currentId(), leftByCommand: this.#inCommand }
     this.#running.add(submit)
     return () => {
-      if (this.#running.delete(submit)) this.#events++
+      this.#running.delete(submit)
+      this.#held = []
     }
   }
 
@@ -30,11 +36,30 @@ export class LateAnswers {
    */
   unlessLate(command: () => void, values?: object): void {
     const id = recordIdOf(this.#model, values)
-    const isCurrent = id !== undefined && equal(id, recordIdOf(this.#model, this.#model.baseline.values))
-    const mayBeFor = (submit: { id: unknown }): boolean =>
-      id === undefined || submit.id === undefined || equal(id, submit.id)
-    if (isCurrent || ![...this.#running].some(mayBeFor)) return command()
-    const before = this.#events
-    setTimeout(() => before === this.#events && command())
+    const isCurrent = id !== undefined && equal(id, this.#currentId())
+    const suspects = [...this.#running].filter(
+      (submit) => !isCurrent && (id === undefined || submit.id === undefined || equal(id, submit.id)),
+    )
+    if (!suspects.length) return this.#run(command)
+    if (suspects.some((submit) => id !== undefined && equal(id, submit.id) && !submit.leftByCommand)) return
+    if (this.#held.push(command) === 1) setTimeout(() => this.runHeld())
+  }
+
+  /** For when the present record's handler ends: what is held was its own. */
+  runHeld(): void {
+    for (const command of this.#held.splice(0)) this.#run(command)
+  }
+
+  #run(command: () => void): void {
+    this.#inCommand = true
+    try {
+      command()
+    } finally {
+      this.#inCommand = false
+    }
+  }
+
+  #currentId(): unknown {
+    return recordIdOf(this.#model, this.#model.baseline.values)
   }
 }

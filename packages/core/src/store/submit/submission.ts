@@ -96,9 +96,15 @@ export class Submission {
 
   /** Ends a flight, and says whether it succeeded. The answer for an earlier record changes nothing. */
   land(flight: Flight, ending: Ending): boolean {
+    if (!flight.endLate) this.lateAnswers.runHeld()
     if (!flight.endLate) return this.#end(ending)
     flight.endLate()
     return !ending.failed && !ending.thrown && !serverFindings(ending.errors, {}).length
+  }
+
+  /** Drops an attempt that is still being checked. */
+  cancel(): void {
+    if (this.submitting && !this.#flight) this.#page.batch.run(() => this.#checks.stop())
   }
 
   /** Errors that are set during a submit are its answer, as if the handler had returned them. */

@@ -101,7 +101,7 @@ export function createSubmitEvents(
     const ours = page.roots.includes(form) || page.fields.all.some((field) => field.isIn(form))
     if (releasing || !ours) return
     const attempt = attemptBy(event.submitter ?? null, event)
-    if (attempt.cancels) return
+    if (attempt.cancels) return submission.cancel()
     if (submission.submitting) return halt(event)
     lastAttempt = (attempt.handler ? sendToHandler : sendNatively)(attempt, event)
   }
