@@ -13,6 +13,8 @@ verifyDepsBeforeRun: install
 publicHoistPattern:
   - '@arethetypeswrong/cli'
   - '@eslint/js'
+  - '@internationalized/date'
+  - '@primeuix/themes'
   - '@selectize/selectize'
   - '@sveltejs/vite-plugin-svelte'
   - '@testing-library/svelte'
@@ -25,6 +27,7 @@ publicHoistPattern:
   - autonumeric
   - bits-ui
   - chosen-js
+  - element-plus
   - eslint
   - eslint-plugin-*
   - fast-check
@@ -32,6 +35,7 @@ publicHoistPattern:
   - jsdom
   - prettier
   - prettier-plugin-svelte
+  - primevue
   - publint
   - react
   - react-dom
@@ -43,6 +47,7 @@ publicHoistPattern:
   - vite
   - vitest
   - vue-tsc
+  - vuetify
   - zod
 
 # esbuild finds its binary without its install script.

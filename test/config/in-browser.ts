@@ -18,6 +18,7 @@ export function inBrowser(engine: string, browser: BrowserConfigOptions): ViteUs
     // A dependency that Vite discovers late reloads the page in the middle of a test.
     optimizeDeps: {
       include: [
+        '@internationalized/date',
         '@selectize/selectize',
         '@testing-library/svelte',
         '@vue/test-utils',
