@@ -18,6 +18,7 @@ const STORE_PARTS = {
   commands: ['model', 'page'],
   publish: ['model', 'page', 'dom', 'types'],
   submit: ['model', 'checks', 'page', 'commands', 'dom', 'types'],
+  field: ['model', 'checks', 'page', 'commands', 'publish', 'dom', 'types', 'store-parts'],
   bind: ['model', 'page', 'publish', 'dom', 'types', 'create-page', 'store-parts'],
 }
 const OPT_IN = ['adapters', 'display', 'intents']

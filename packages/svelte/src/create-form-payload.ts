@@ -17,6 +17,7 @@ import {
   type PlainOptions,
   type SchemaOptions,
 } from '../../core/src/binding'
+import { provideForm } from './form-context'
 import { followSource, select, type Source } from './stores'
 import { writableAt } from './writable-at'
 
@@ -82,7 +83,7 @@ export function createFormPayload(source: object = {}): FormPayload {
     subscribe: (run) => subscribeToUpdates(form, (_, plain) => plain ?? run()),
   }
 
-  return {
+  const api: FormPayload = {
     ...(Object.fromEntries(
       keys.map((key) => [key, select(form, (state) => state[key])]),
     ) as StateStores<Payload>),
@@ -91,4 +92,6 @@ export function createFormPayload(source: object = {}): FormPayload {
     field: (path) => writableAt(form, path, (value) => form.set<string>(path, value)) as never,
     rows: select(reshapes, trackRows(form)),
   }
+  provideForm(api, form !== source)
+  return api
 }

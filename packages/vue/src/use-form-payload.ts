@@ -19,6 +19,7 @@ import {
   shallowReactive,
   shallowRef,
   toValue,
+  useId,
   watch,
   type ComputedRef,
   type MaybeRefOrGetter,
@@ -29,11 +30,13 @@ import {
   followRecord,
   isFormStore,
   mirrorPayload,
+  nameForm,
   subscribeToUpdates,
   type PlainOptions,
   type Root,
   type SchemaOptions,
 } from '../../core/src/binding'
+import { provideForm } from './form-context'
 import { keyedRef } from './keyed-ref'
 
 type StateRefs<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: ComputedRef<FormState<T>[Key]> }
@@ -144,7 +147,7 @@ export function useFormPayload(source: object = {}): UseFormPayload {
     computed({ get: () => cellAt(toValue(path)).value, set: (value) => form.set(toValue(path), value) })
   const fixedFieldAt = cached(fieldAt)
 
-  return {
+  const api: UseFormPayload = {
     ...(Object.fromEntries(
       cells.map(([key, cell]) => [
         key,
@@ -160,4 +163,7 @@ export function useFormPayload(source: object = {}): UseFormPayload {
     field: (path) => (typeof path === 'string' ? fixedFieldAt(path) : fieldAt(path)) as never,
     rows: (path) => rowsAt(path).value as never,
   }
+  if (getCurrentInstance()) nameForm(form, useId)
+  provideForm(api)
+  return api
 }

@@ -2,7 +2,7 @@ declare const process: { env: { NODE_ENV?: string } }
 
 const warned = new Set<string>()
 
-function warnOnce(message: string): void {
+export function warnOnce(message: string): void {
   if (!warned.has(message)) console.warn(`[form-payload-kit] ${message}`)
   warned.add(message)
 }

@@ -138,12 +138,17 @@ function toShape(root: Json): Shape {
       const child = shapeOf(branches.map((json) => getOwn(membersOf(json), key) as Json | undefined))
       if (child) shape.keys.set(toKey(key), child)
     }
-    shape.needs = (key, value) => {
-      const possible = branches.length > 1 ? branches.filter((json) => fits(json, value)) : branches
-      const needed = (json: Json): boolean =>
-        !!json.required?.includes(`${key}`) || getOwn(getOwn(json.properties, key), 'default') !== undefined
-      return possible.length > 0 && possible.every(needed)
+    const holds = (value: () => unknown, test: (json: Json) => unknown): boolean => {
+      const possible = branches.length > 1 ? branches.filter((json) => fits(json, value())) : branches
+      return possible.length > 0 && possible.every(test)
     }
+    shape.requires = (key, value) => holds(value, (json) => json.required?.includes(`${key}`))
+    shape.needs = (key, value) =>
+      holds(
+        () => value,
+        (json) =>
+          json.required?.includes(`${key}`) || getOwn(getOwn(json.properties, key), 'default') !== undefined,
+      )
     return shape
   }
 

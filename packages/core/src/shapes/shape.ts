@@ -19,6 +19,8 @@ export interface Shape {
   nullable?: boolean
   /** Whether a schema requires, or has a default for, a key of this object, given its other values. */
   needs?: (key: Key, value: unknown) => boolean
+  /** Whether it requires one. Only a union asks for the object's `value`. */
+  requires?: (key: Key, value: () => unknown) => boolean
 }
 
 /** Everything said of one place, the strongest source first. */

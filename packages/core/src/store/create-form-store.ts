@@ -103,6 +103,6 @@ export function createFormStore(given: object = {}): FormStore {
     setErrors: (errors) => answer(() => submission.setErrors(errors)),
     submit: (button) => submitEvents.submit(button && 'localName' in button ? button : null),
   }
-  registerStore(store, { page, publisher, submission })
+  registerStore(store, { page, checks, publisher, submission })
   return store
 }

@@ -1,12 +1,14 @@
 import { FormPayloadError } from '../error'
+import type { Checks } from './checks/checks'
 import type { Page } from './page/page'
 import type { Publisher } from './publish/publisher'
 import type { Submission } from './submit/submission'
 import type { FormStore } from './types'
 
 /** What `binding.ts` reaches behind a store's public methods. */
-interface StoreParts {
+export interface StoreParts {
   page: Page
+  checks: Checks
   publisher: Publisher
   submission: Submission
 }

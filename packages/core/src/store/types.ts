@@ -1,8 +1,17 @@
 import type { WriteOptions } from '../dom/options'
 import type { Root } from '../dom/scan/source'
 import type { Payload } from '../paths/access'
-import type { Errors, Issue } from '../validation/issue'
-import type { Draft, FieldPath, ListPath, PathPattern, RowAt, Rules, ValueAt } from '../validation/path-types'
+import type { Issue } from '../validation/issue'
+import type {
+  ByPath,
+  Draft,
+  FieldPath,
+  ListPath,
+  PathPattern,
+  RowAt,
+  Rules,
+  ValueAt,
+} from '../validation/path-types'
 import type { Schema } from '../validation/schema'
 import type { Row } from './model/row-lists'
 
@@ -11,11 +20,11 @@ export interface FormState<T = Payload> {
   /** What the controls hold, plus the values that were given and have no control. */
   readonly payload: Draft<T>
   /** The first message that shows for each path. The key `''` is the form as a whole. */
-  readonly errors: Errors
+  readonly errors: ByPath<T, string>
   /** Every message that shows. */
   readonly issues: readonly Issue[]
   /** The fields that have had the focus and lost it. */
-  readonly touched: Readonly<Partial<Record<string, true>>>
+  readonly touched: ByPath<T, true>
   /** Whether the payload differs from the baseline. */
   readonly dirty: boolean
   /** The paths that differ from the baseline. */

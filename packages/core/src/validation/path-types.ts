@@ -61,6 +61,10 @@ type Listless<Name extends string> = Name extends `${infer List}[]` ? List : Nam
 /** The value that a form holds at a path. */
 export type ValueAt<T, Name extends string> = Draft<TypeAt<T, Listless<Name>>> | null | undefined
 
+/** The same once it is filled in, as a widget holds it. */
+export type FilledAt<T, Name extends string> =
+  unknown extends TypeAt<T, Listless<Name>> ? unknown : NonNullable<TypeAt<T, Listless<Name>>>
+
 /** One row of the list at a path. */
 export type RowAt<T, Name extends string> = ValueAt<T, `${Listless<Name>}[0]`>
 
@@ -88,6 +92,9 @@ export type FieldPath<T, Name extends string> = [TypeAt<T, Listless<Name>>] exte
 export type ListPath<T, Name extends string> = [TypeAt<T, `${Listless<Name>}[0]`>] extends [never]
   ? never
   : Name
+
+/** Values by path. An editor completes the paths of `T`, and any other string will do. */
+export type ByPath<T, Value> = Readonly<Partial<Record<Paths<T, '[0]'> | (string & {}), Value>>>
 
 /** A path of `T`, in which `[]` may stand for every row. */
 export type PathPattern<T> = Paths<T, '[]' | `[${number}]`>

@@ -9,7 +9,7 @@ import { convert, type Reader, type Reading } from '../read/reading'
 import { planAssociation } from './text'
 
 /** How many entries an element adds to FormData. A custom element is taken to add one. */
-function entryCount(element: Element): number {
+export function entryCount(element: Element): number {
   if (element.matches(':disabled,fieldset,output,object,button')) return 0
   if (element.localName === 'select') return element.querySelectorAll(':checked:enabled').length
   if (element.localName !== 'input') return 1

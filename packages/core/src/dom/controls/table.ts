@@ -4,6 +4,7 @@ import type { Reader } from '../read/reading'
 import { readBox } from './box'
 import { readCustom, readWidget, writeCustom, writeWidget } from './custom'
 import { readFile, writeFile } from './file'
+import { readMarker, writeMarker } from './marker'
 import { readSelect, writeSelect } from './select'
 import { readSubmit } from './submit'
 import { readEmails, readText, writeEmails, writeText } from './text'
@@ -20,6 +21,7 @@ export const readers: Record<Kind, Reader> = {
   checkbox: readBox,
   radio: readBox,
   submit: readSubmit,
+  marker: readMarker,
 }
 
 /** Checkboxes and radios are written as a group, and a button is never written. */
@@ -30,4 +32,5 @@ export const writers: Partial<Record<Kind, Writer>> = {
   select: writeSelect,
   custom: writeCustom,
   widget: writeWidget,
+  marker: writeMarker,
 }

@@ -63,7 +63,9 @@ export function readFieldValue(field: Field, shapes: Shapes, reading: Reading): 
   const first = members[0]
   if (first.disabled && !members.some((control) => counts(control, reading))) return undefined
   const typing = typingOf(field, shapes, reading.options)
-  if (members.length === 1 && !typing.list) return read(first, typing, reading)
-  if (members.length === 1 && !field.list && !isBox(first)) return toList(read(first, typing, reading))
+  // Several elements may stand for one widget, as the radios of a kit do.
+  const isOne = members.length === 1 || first.kind === 'marker'
+  if (isOne && !typing.list) return read(first, typing, reading)
+  if (isOne && !field.list && !isBox(first)) return toList(read(first, typing, reading))
   return (!typing.list && isOneChoice(field) ? readChoice : readList)(field, typing, reading)
 }

@@ -27,7 +27,7 @@ function mayDiffer({ element, kind, type }: Control): boolean {
       (option) => option.selected !== option.defaultSelected && !(first && !option.index),
     )
   }
-  if (kind === 'custom' || kind === 'widget' || element.value === element.defaultValue) return false
+  if (/custom|widget|marker/.test(kind) || element.value === element.defaultValue) return false
   // A slider without a default rests wherever the order of its attributes left it.
   return type !== 'range' || isUserEdited(element)
 }

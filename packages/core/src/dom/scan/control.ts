@@ -4,7 +4,7 @@ import type { Adapter, ReadOptions } from '../options'
 
 /** The rows of the tables in `controls/`. */
 export type Kind =
-  'text' | 'emails' | 'file' | 'checkbox' | 'radio' | 'select' | 'submit' | 'custom' | 'widget'
+  'text' | 'emails' | 'file' | 'checkbox' | 'radio' | 'select' | 'submit' | 'custom' | 'widget' | 'marker'
 
 /** What is known of a control that only a change to the markup can alter. */
 export interface Control {

@@ -5,6 +5,7 @@ import { describeControl, type Control, type Field } from './control'
 import type { ReadOptions } from '../options'
 import { inDocumentOrder } from './order'
 import type { Root } from './source'
+import { MARKER } from '../widgets/marker'
 import { warnOfSharedRadios } from '../warn'
 
 /** The controls of some roots, grouped into fields. Reading, writing and the store all start here. */
@@ -36,9 +37,11 @@ export const LAYOUT_ATTRIBUTES = [
   'id',
   'data-type',
   'data-payload-ignore',
+  MARKER,
 ]
 
-const SCOPES = 'fieldset,datalist,[data-payload-ignore]'
+const IGNORED = `datalist,[data-payload-ignore],[${MARKER}]`
+const SCOPES = `fieldset,${IGNORED}`
 
 function scopeAbove(element: Element): Element | null {
   const parent = builtin(element, 'parentElement')
@@ -48,7 +51,7 @@ function scopeAbove(element: Element): Element | null {
 function elementsOf(root: Root, { adapters }: ReadOptions): ArrayLike<Element> {
   const inside = (): Element[] =>
     [...builtin(root, 'querySelectorAll')('*')].filter((element) => !isForm(element) && !isDisowned(element))
-  if (!isForm(root)) return 'localName' in root ? [root, ...inside()] : inside()
+  if (!isForm(root)) return 'localName' in root && !isDisowned(root) ? [root, ...inside()] : inside()
   const owned = builtin(root, 'elements')
   if (!adapters?.length) return owned
   // A widget need not be a form control.
@@ -75,12 +78,13 @@ export function scan(roots: Root[], options: ReadOptions): Layout {
     if (known) return known
     const outer = scopeOf(scopeAbove(element), root)
     // Around the root, a fieldset still disables, but no longer names or hides.
-    const around = builtin(element, 'contains')(root)
+    const around =
+      builtin(element, 'contains')(root) && !(element === root && builtin(element, 'hasAttribute')(MARKER))
     const fieldset = element.localName === 'fieldset' ? (element as HTMLFieldSetElement) : undefined
     const name = !around && options.nested !== false && fieldset?.name
     let node: NameNode<Control> | undefined
     const scope: Scope = {
-      ignored: outer.ignored || (!around && (!fieldset || fieldset.hasAttribute('data-payload-ignore'))),
+      ignored: outer.ignored || (!around && (!fieldset || fieldset.matches(IGNORED))),
       locks: fieldset?.disabled
         ? [...outer.locks, [...fieldset.children].find((child) => child.localName === 'legend')]
         : outer.locks,

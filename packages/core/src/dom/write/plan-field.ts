@@ -20,7 +20,8 @@ export function planField(field: Field, value: unknown, shapes: Shapes, plan: Pl
   const typing = typingOf(field, shapes, options)
   const refuse = (): void => void plan.refused.add(field)
   const holdsOwnList = !field.list && (first.kind === 'widget' || first.kind === 'custom')
-  const simple = members.length === 1 && !isPicker(first) && (!typing.list || holdsOwnList)
+  const simple =
+    first.kind === 'marker' || (members.length === 1 && !isPicker(first) && (!typing.list || holdsOwnList))
   // Finding a choice takes longer than seeing that it is made already.
   if ((!simple || first.kind === 'select') && equal(readFieldValue(field, shapes, plan), value)) return
   if (simple) return writers[first.kind]?.(first, value, typeOf(first, typing, options), plan, refuse)

@@ -63,6 +63,7 @@ export class Checks {
   readonly #questions = new Set<Question>()
   #ofControls: Finding[] = []
   #last: { version: number; submitted: SubmittedData } | undefined
+  #lastEdited: Path | undefined
   #isStale = true
   /** Somebody has read `valid`, so every check has to stay up to date. */
   #isWatched = false
@@ -78,7 +79,10 @@ export class Checks {
     this.#rules = createRuleRunner(options, onLateResult)
 
     model.payload.changed.on(() => this.invalidate())
-    model.edited.on((path) => options.validateOn === 'input' && this.#visibility.reveal(path))
+    model.edited.on((path) => {
+      this.#lastEdited = path
+      if (options.validateOn === 'input') this.#visibility.reveal(path)
+    })
     model.blurred.on((path) => {
       this.holdNewErrors(false)
       if (options.validateOn !== 'blur' && options.validateOn !== 'input') return
@@ -125,6 +129,13 @@ export class Checks {
     }
     if (!this.#isWatched) return undefined
     return !this.#input.failure() && !this.#isPending() && !this.#findings().length
+  }
+
+  /** Whether a rule at or below a path is running, or the schema after an edit there. */
+  isValidating(path: Path): boolean {
+    if (!this.validating) return false
+    const bySchema = this.#schema.isPending && !!this.#lastEdited && startsWith(this.#lastEdited, path)
+    return bySchema || this.#rules.isPending((at) => startsWith(at, path))
   }
 
   /** Checks the form, or what is at and below `paths`, and shows what fails. Sync if every check is. */

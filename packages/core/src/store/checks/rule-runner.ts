@@ -36,7 +36,8 @@ export interface RuleRunner {
   /** Brings the `wanted` rules up to date. */
   run(data: SubmittedData, request: RuleRequest): void
   findings(): Finding[]
-  isPending(): boolean
+  /** Whether a rule is running, of all or of those that `concerns` picks by path. */
+  isPending(concerns?: (path: Path) => boolean): boolean
   move(move: RowMove): void
   stop(): void
 }
@@ -114,7 +115,7 @@ export function createRuleRunner(options: RuleOptions, onResult: () => void): Ru
       before.forEach(cancel)
     },
     findings: () => [...runs.values()].flatMap((run) => ruleFindings(run.path, run.result)),
-    isPending: () => [...runs.values()].some((run) => run.pending),
+    isPending: (concerns) => [...runs.values()].some((run) => run.pending && (concerns?.(run.path) ?? true)),
     move(move) {
       const before = runs
       runs = new Map()

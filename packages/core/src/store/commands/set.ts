@@ -19,6 +19,7 @@ export function setPath(page: Page, path: Path, given: unknown): void {
   // Vue's `v-model` passes on the text of a control that was cleared, where the field's blank is `null`.
   if (
     given === '' &&
+    !field?.isWidget &&
     field?.editEvent &&
     field.controls[0].element.value === '' &&
     field.read().value === null

@@ -1,3 +1,4 @@
+import { formAround } from '../../dom/builtin'
 import type { WriteOptions } from '../../dom/options'
 import type { Root } from '../../dom/scan/source'
 import { FormPayloadError } from '../../error'
@@ -23,6 +24,8 @@ export interface PageOptions extends WriteOptions {
 export class Page {
   /** Something happened that may alter what the browser thinks of a control. */
   readonly controlsChanged = new Emitter()
+  /** A scan is about to begin: first with where to look, then with what to leave out. */
+  readonly findingGuests = new Emitter()
   readonly scanning = new Emitter()
   /** The page has been scanned, and is about to be brought into agreement with the payload. */
   readonly syncing = new Emitter()
@@ -35,6 +38,8 @@ export class Page {
   /** The options as the controls are read and written with. */
   readonly io: WriteOptions
   roots: Root[] = []
+  /** The controls and widgets that are bound through a field, and rendered outside the roots. */
+  guests: readonly Element[] = []
   /** Why the page cannot be read. */
   broken: Error | undefined
   /** The browser treats radios of different fields as one group. */
@@ -103,6 +108,7 @@ export class Page {
 
   /** Runs a scan. A bad name makes the page `broken`, until a later scan succeeds. */
   tryScan<Scan extends { sharedRadios: boolean }>(scan: () => Scan): Scan | undefined {
+    this.findingGuests.emit()
     this.scanning.emit()
     const before = this.broken
     this.broken = undefined
@@ -127,6 +133,20 @@ export class Page {
   setRoots(roots: Root[]): void {
     this.roots = roots
     if (!roots.length) this.noteRendered()
+  }
+
+  setGuests(guests: Element[]): void {
+    this.guests = guests
+  }
+
+  /** The fields that a form resets and submits. Guests go with the first form. */
+  fieldsIn(form: HTMLFormElement): PageField[] {
+    const hostsGuests = this.guests.length > 0 && this.roots.map(formAround).find(Boolean) === form
+    return this.fields.all.filter((field) => field.isIn(form) || (hostsGuests && this.isGuest(field)))
+  }
+
+  isGuest({ controls: [{ element }] }: PageField): boolean {
+    return this.guests.some((guest) => guest.contains(element))
   }
 
   /** Runs the work of bringing the page and the payload into agreement. */

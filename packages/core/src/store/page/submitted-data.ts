@@ -1,12 +1,14 @@
 import { readFieldValue } from '../../dom/read/field-value'
 import { finishValue } from '../../dom/read/read-form'
 import { scan } from '../../dom/scan/scan'
-import { setIn } from '../../paths/access'
+import { getIn, setIn } from '../../paths/access'
 import { pathOf } from '../../paths/name-tree'
 import { toKey, type Key, type Path } from '../../paths/parse-name'
 import { applyEmpty } from '../../shapes/assemble'
 import { isBranch } from '../../values/copy'
 import type { Pressed, SubmittedData } from '../../validation/submitted'
+import { BOOLEAN, STRING } from '../../values/value-types'
+import type { PageField } from './fields/page-field'
 import type { Page } from './page'
 import { withoutDisabled } from './without-disabled'
 
@@ -23,6 +25,27 @@ export function pressedBy(
   const path = pathOf(field)
   const value = readFieldValue(field, model.shapesAt(path), { options })
   return [path, finishValue(value, field, given)]
+}
+
+/** A blank widget counts as a blank control would, where the schema has no place for `null`. */
+export function valueToSubmit({ isWidget, value, shapes }: PageField): unknown {
+  const shape = isWidget && value === null ? shapes.find(({ source }) => source === 'schema') : undefined
+  if (!shape || shape.nullable) return value
+  return shape.container === 'array'
+    ? []
+    : shape.type === BOOLEAN
+      ? false
+      : shape.type === STRING
+        ? ''
+        : value
+}
+
+function withBlankWidgets({ fields }: Page, data: unknown): unknown {
+  const owned = new WeakSet()
+  for (const field of fields.all)
+    if (field.value === null && field.isWidget && field.path && getIn(data, field.path) === null)
+      data = setIn(data, field.path, valueToSubmit(field), { owned })
+  return data
 }
 
 /** The payload as it is checked and submitted: with `map`, `empty` and `indexes: 'compact'` applied. */
@@ -55,6 +78,7 @@ export function submittedData(page: Page, pressed?: Pressed): SubmittedData {
   }
 
   let data = options.disabled === false ? withoutDisabled(page) : model.payload.read()
+  data = withBlankWidgets(page, data)
   if (compact || options.map || options.empty) data = shape(data, []) ?? {}
   return {
     data: pressed ? setIn(data, ...pressed) : data,

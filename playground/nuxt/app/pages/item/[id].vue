@@ -20,8 +20,8 @@ const { form, payload, rows, errors, dirty, submitting, submitError } = useFormP
     const response = await fetch(`/api/items/${id}`, { method: 'POST', body: toFormData(context.payload) })
     if (response.status === 422) return response.json()
     if (!response.ok) throw new Error(response.statusText)
-    // Unless the page has moved on, what was sent becomes the baseline. The server's version then replaces it.
-    if (form.get('id') === id) form.setInitial(context.payload)
+    // What was sent becomes the baseline. The server's version then replaces it.
+    form.setInitial(context.payload)
     await refresh()
   },
 })

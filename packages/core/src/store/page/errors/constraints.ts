@@ -1,14 +1,16 @@
 import { builtin, isForm } from '../../../dom/builtin'
 import { complaintOf } from '../../../dom/read/validity'
 import { isOneChoice, isPicker } from '../../../dom/scan/control'
+import { findAll } from '../../../dom/widgets/marker'
 import type { Path } from '../../../paths/parse-name'
 import type { Finding } from '../../../validation/issue'
 import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
 
 /** Whether each control of a field is one row of its list. */
-export function hasControlPerRow({ node, value }: PageField): boolean {
+export function hasControlPerRow({ node, value, isWidget }: PageField): boolean {
   return (
+    !isWidget &&
     Array.isArray(value) &&
     !isOneChoice(node) &&
     !node.members.some((control) => isPicker(control) || control.multiple || control.kind === 'file')
@@ -34,12 +36,16 @@ export function checkControls(
     const { unreadable } = field.readout
     if (!path) continue
     if (hasControlPerRow(field)) controls.forEach(({ element }, index) => add(element, [...path, index]))
-    else controls.some(({ element }) => add(element, path))
+    else if (!field.isWidget) controls.some(({ element }) => add(element, path))
+    else
+      field.elements
+        .flatMap((marker) => findAll(marker, 'input,select,textarea'))
+        .some((part) => add(part, path))
     const control = unreadable && controls.find(({ disabled }) => !disabled)?.element
     if (control) findings.push({ path, message: unreadable.message, source: 'value', control })
   }
   // We switch the browser's own check off, so controls outside the payload are ours to check as well.
   for (const form of roots.filter(isForm))
-    for (const element of builtin(form, 'elements')) if (!fields.of(element)) add(element, [])
+    for (const element of builtin(form, 'elements')) if (!fields.around(element)) add(element, [])
   return [...findings, ...earlier.filter(({ control }) => (control as Element).matches(':disabled'))]
 }

@@ -1,20 +1,28 @@
 import { builtin, formOf, hasFocus, isForm } from '../../../dom/builtin'
 import { fireInvalid, lendMessage, showBubble, type LentMessage } from '../../../dom/write/bubble'
+import type { Control } from '../../../dom/scan/control'
 import { inDocumentOrder } from '../../../dom/scan/order'
 import type { Root } from '../../../dom/scan/source'
+import { visibleControls } from '../../../dom/widgets/visible-controls'
 import { groupByPath } from '../../../paths/group'
 import type { Finding } from '../../../validation/issue'
+import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
 import { hasControlPerRow } from './constraints'
+import { warnOfUnseenErrors } from './mistakes'
+
+/** What the user sees of some of a field's controls. */
+function partsOf({ isWidget }: PageField, controls: Control[]): HTMLElement[] {
+  const elements = controls.filter(({ type }) => type !== 'hidden').map(({ element }) => element)
+  return isWidget ? visibleControls(elements) : elements
+}
 
 function controlsAbout({ fields, model }: Page, { path, control }: Finding): HTMLElement[] {
   for (let length = path.length; length > 0; length--) {
     const field = fields.byKey.get(model.keyOf(path.slice(0, length)))
     if (!field) continue
     const row = hasControlPerRow(field) ? field.controls[path[length] as number] : undefined
-    return (row ? [row] : field.controls)
-      .filter(({ type }) => type !== 'hidden')
-      .map(({ element }) => element)
+    return partsOf(field, row ? [row] : field.controls)
   }
   return control ? [control as HTMLElement] : []
 }
@@ -60,6 +68,7 @@ export class ErrorPointer {
   /** Fires `invalid` on each control with an error, as the browser would. Gives those that want a bubble. */
   fireInvalid(findings: Finding[]): Set<Element> {
     const messages = this.#messagesOf(findings)
+    if (!messages.size) warnOfUnseenErrors(this.#page, findings)
     const controls = inDocumentOrder(messages.keys()).filter((control) => this.#silenced.has(formOf(control)))
     return new Set(controls.filter((control) => fireInvalid(control, messages.get(control)!)))
   }
@@ -90,8 +99,9 @@ export class ErrorPointer {
     for (const finding of findings) {
       const controls = controlsAbout(this.#page, finding)
       // An error about a group or a list leads to the first control in it.
-      const inside = !controls.length && finding.path.length ? fieldsIn(finding.path)[0] : undefined
-      for (const element of inside ? [inside.controls[0].element] : controls)
+      const group = !controls.length && finding.path.length ? fieldsIn(finding.path) : []
+      const inside = group.find(({ controls }) => controls[0].type !== 'hidden')
+      for (const element of inside ? partsOf(inside, inside.controls) : controls)
         if (!messages.has(element)) messages.set(element, finding.message)
     }
     return messages

@@ -1,4 +1,5 @@
 import type { Control } from '../../../dom/scan/control'
+import { markerAround } from '../../../dom/widgets/marker'
 import type { Path } from '../../../paths/parse-name'
 import type { FieldIndex } from '../../model/model'
 import type { KeyOf, RowMove } from '../../model/row-move'
@@ -31,6 +32,11 @@ export class Fields implements FieldIndex {
   /** The field that a control is in, or was in before it left. */
   of(control: unknown): PageField | undefined {
     return this.#byElement.get(control as Element)
+  }
+
+  /** The same for an element that may be a part of a widget. */
+  around(element: unknown): PageField | undefined {
+    return this.of(element) ?? this.of(markerAround(element))
   }
 
   /** Whether a field is on the page, in a row that the payload still has. */
@@ -73,7 +79,10 @@ export class Fields implements FieldIndex {
     this.reindex()
   }
 
-  keep({ key, path, markupDefault }: PageField, detached?: KeptField['detached']): void {
+  keep(
+    { key, path, markupDefault }: Pick<PageField, 'key' | 'path' | 'markupDefault'>,
+    detached?: KeptField['detached'],
+  ): void {
     this.#kept.set(key, { path: path!, markupDefault, detached })
   }
 

@@ -92,6 +92,15 @@ export class PageField implements ScannedField, FieldFacts {
     return this.node.members
   }
 
+  /** Marked elements stand for it, and its value comes through the store. */
+  get isWidget(): boolean {
+    return this.controls[0].kind === 'marker'
+  }
+
+  get elements(): HTMLElement[] {
+    return this.controls.map(({ element }) => element)
+  }
+
   get isOutput(): boolean {
     return this.controls[0].type === 'output'
   }

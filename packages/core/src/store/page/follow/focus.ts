@@ -1,7 +1,9 @@
 import { builtin, hasFocus } from '../../../dom/builtin'
+import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
 import { fieldOfEvent } from './edits'
 import { followPresses } from './presses'
+import { followWidgetFocus } from './widget-focus'
 import type { Listeners } from '../../../dom/listeners'
 
 interface FocusFollower {
@@ -13,6 +15,9 @@ interface FocusFollower {
 export function followFocus(page: Page, listeners: Listeners, flush: () => void): FocusFollower {
   const { fields } = page
   const afterPress = followPresses(page, listeners)
+  const touch = (field: PageField): void =>
+    afterPress(() => fields.isLive(field) && page.model.touch(field.path!))
+  const leaveWidget = followWidgetFocus(page, listeners, touch)
   let focused: HTMLElement | undefined
 
   function onFocusIn({ target }: FocusEvent): void {
@@ -30,8 +35,8 @@ export function followFocus(page: Page, listeners: Listeners, flush: () => void)
       page.batch.command(() => {
         if (hasFocus(element) && event.relatedTarget === null && element.ownerDocument.hasFocus()) return
         if (focused === element && !hasFocus(element)) focused = undefined
-        if (field && fields.of(event.relatedTarget) !== field)
-          afterPress(() => fields.isLive(field) && page.model.touch(field.path!))
+        if (field?.isWidget) leaveWidget(field, event.relatedTarget as Element | null)
+        else if (field && fields.of(event.relatedTarget) !== field) touch(field)
       }),
     )
   }

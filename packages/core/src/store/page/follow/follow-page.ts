@@ -4,6 +4,7 @@ import { refresh } from '../sync/sync-page'
 import { followComputed } from './computed-fields'
 import { followDefinitions } from './definitions'
 import { followEdits } from './edits'
+import { followFormData } from './form-data'
 import { followFocus } from './focus'
 import { followLeaving } from './leaving-controls'
 import { Listeners } from '../../../dom/listeners'
@@ -30,12 +31,13 @@ export function followPage(page: Page): Following {
   const focus = followFocus(page, listeners, mutations.flush)
   const findComputed = followComputed(page, listeners, mutations.reread)
   followLeaving(page, listeners, edits.readRemoved)
+  followFormData(page, listeners)
   followWidgets(page, listeners)
   followDefinitions(page, listeners)
 
   function listen(): void {
     for (const root of page.roots) {
-      const reach = reachOf(page, root)
+      const reach = [...reachOf(page, root), ...new Set(page.guests.map((guest) => guest.getRootNode()))]
       reach.forEach(mutations.observe)
       // A root inside a form hears nothing of that form's reset.
       const outer = !isForm(root) && formAround(root)
@@ -50,6 +52,7 @@ export function followPage(page: Page): Following {
   }
 
   listen()
+  listeners.onStop(page.synced.on(() => page.guests.length && listen()))
   mutations.rendered.on((records) => {
     focus.restore(records)
     if (records.some((record) => record.attributeName === 'id')) listen()

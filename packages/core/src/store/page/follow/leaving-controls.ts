@@ -1,14 +1,15 @@
 import { builtin, NO_FORM, windowOf } from '../../../dom/builtin'
 import { isLeaving, noteOutro } from '../../../dom/frameworks/transitions'
 import type { Listeners } from '../../../dom/listeners'
+import { findAll, MARKER } from '../../../dom/widgets/marker'
 import { afterNextRender } from '../../batch'
 import type { Page } from '../page'
 import { protectUntilRender, syncPage } from '../sync/sync-page'
 
-const CONTROLS = 'input,select,textarea,[name]:not(form,fieldset)'
+const CONTROLS = `input,select,textarea,[name]:not(form,fieldset),[${MARKER}]`
 
 /** Finds the controls inside the elements that are `leaving`. When a whole form leaves, its store goes on. */
-function controlsInside({ roots }: Page, leaving: (element: Element) => boolean): Set<Element> {
+function controlsInside({ roots, guests }: Page, leaving: (element: Element) => boolean): Set<Element> {
   const known = new Map<Element | null, boolean>([[null, false]])
   let top: Element | null = roots[0] as Element
   while (top && !roots.every((root) => builtin(top!, 'contains')(root))) top = builtin(top, 'parentElement')
@@ -21,20 +22,19 @@ function controlsInside({ roots }: Page, leaving: (element: Element) => boolean)
   }
 
   const found = new Set<Element>()
-  for (const root of roots)
-    for (const control of builtin(root as Element, 'querySelectorAll')(CONTROLS))
+  for (const root of [...roots, ...guests])
+    for (const control of findAll(root, CONTROLS))
       if (isInside(control.parentElement) || leaving(control)) found.add(control)
   return found
 }
 
 /** Whether a control that is new to the page has the name of one of the store's in `container`. */
 function isBeingReplaced({ fields, roots }: Page, container: Element): boolean {
-  const nameOf = (control: Element): string => control.getAttribute('name') ?? ''
-  const old = [container, ...builtin(container, 'querySelectorAll')(CONTROLS)].filter((node) =>
-    fields.of(node),
-  )
+  const nameOf = (control: Element): string =>
+    control.getAttribute(MARKER) ?? control.getAttribute('name') ?? ''
+  const old = findAll(container, CONTROLS).filter((node) => fields.of(node))
   const names = new Set(old.map(nameOf).filter((name) => !name.endsWith('[]')))
-  const all = roots.flatMap((root) => [...builtin(root as Element, 'querySelectorAll')('[name]')])
+  const all = roots.flatMap((root) => findAll(root, CONTROLS))
   return all.some((other) => !fields.of(other) && names.has(nameOf(other)) && !container.contains(other))
 }
 

@@ -19,7 +19,7 @@ export function followResets(page: Page, listeners: Listeners): (node: Node) => 
       if (event.eventPhase) continue
       pending.delete(event)
       if (event.defaultPrevented) continue
-      const fields = page.fields.all.filter((field) => field.isIn(form))
+      const fields = page.fieldsIn(form)
       if (fields.length || page.roots.includes(form)) page.batch.run(() => page.noteReset(fields, before))
     }
   }

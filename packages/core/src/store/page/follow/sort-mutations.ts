@@ -1,6 +1,7 @@
 import { builtin } from '../../../dom/builtin'
 import { isBox } from '../../../dom/scan/control'
 import { LAYOUT_ATTRIBUTES } from '../../../dom/scan/scan'
+import { MARKER } from '../../../dom/widgets/marker'
 import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
 
@@ -46,9 +47,9 @@ function holds(node: Node, selector: string): boolean {
 }
 
 /** Matches what may be one of the store's controls, at or below `target`. */
-function controlSelector({ roots, io }: Page, target: Node): string {
-  if (!roots.some((root) => builtin(root, 'contains')(target))) return '[form]'
-  return (io.nameOf ?? io.adapters?.length) ? '*' : '[name]:not(button),legend'
+function controlSelector({ roots, guests, io }: Page, target: Node): string {
+  if (!guests.length && !roots.some((root) => builtin(root, 'contains')(target))) return '[form]'
+  return (io.nameOf ?? io.adapters?.length) ? '*' : `[name]:not(button),legend,[${MARKER}]`
 }
 
 /** Most renders touch no control, and must not cost a read of the form. */
@@ -66,7 +67,7 @@ function noteRecord(page: Page, record: MutationRecord, work: Notes): void {
   } else if (CONSTRAINTS.includes(attribute)) page.noteControlsChanged()
   else if (LAYOUT_ATTRIBUTES.includes(attribute)) {
     const aroundRoot = page.roots.some((root) => builtin(target, 'contains')(root))
-    work.rescan ||= known || aroundRoot || holds(target, controls)
+    work.rescan ||= known || aroundRoot || attribute === MARKER || holds(target, controls)
     if (builtin(target as Element, 'localName') !== 'button') page.noteControlsChanged()
   }
   const control = controlAround(page, target)

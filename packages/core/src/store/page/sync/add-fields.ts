@@ -2,6 +2,7 @@ import { getIn } from '../../../paths/access'
 import type { Path } from '../../../paths/parse-name'
 import { entersRow, givenAt } from '../../../paths/lookup'
 import { cloneAsReset, wasUsed } from '../../../dom/read/markup-default'
+import { warnOfUnknownNames } from '../errors/mistakes'
 import { sameReadout, type PageField, type Readout } from '../fields/page-field'
 import type { Writes } from '../fields/write-fields'
 import type { Page } from '../page'
@@ -55,6 +56,7 @@ function addField(page: Page, field: PageField, path: Path, attaching: boolean, 
 /** Brings fields that appear or return into the payload, and adds to `writes` those with a value to show. */
 export function addFields(page: Page, added: PageField[], attaching: boolean, writes: Writes): void {
   const { payload, baseline, lists } = page.model
+  warnOfUnknownNames(page, added)
   const owned = new WeakSet()
   const before = payload.read()
   const isOwnedRows = (list: Path): boolean => lists.owns(list) && Array.isArray(getIn(before, list))

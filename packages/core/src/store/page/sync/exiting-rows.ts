@@ -1,5 +1,7 @@
+import { addMarkers } from '../../../dom/scan/add-markers'
 import type { Field } from '../../../dom/scan/control'
 import { scan, type Layout } from '../../../dom/scan/scan'
+import { MARKER } from '../../../dom/widgets/marker'
 import { pathOf } from '../../../paths/name-tree'
 import type { Path } from '../../../paths/parse-name'
 import { startsWith } from '../../../paths/path'
@@ -13,7 +15,11 @@ const exiting = new WeakMap<Element, string>()
 /** What changes if the row is taken back: it is renumbered after all, or Svelte lifts its `inert`. */
 function standingOf(element: Element): string {
   const named = [element, element.closest('fieldset[name]')]
-  return [...named.map((node) => node?.getAttribute('name')), !element.closest('[inert]')].join()
+  return [
+    ...named.map((node) => node?.getAttribute('name')),
+    element.getAttribute(MARKER),
+    !element.closest('[inert]'),
+  ].join()
 }
 
 function isExiting(element: Element): boolean {
@@ -49,12 +55,14 @@ function markExitingRows(page: Page, nodes: Field[]): void {
 
 /** Scans the store's roots, without the rows that are on their way out. */
 export function scanWithoutExiting(page: Page): Layout {
-  const { roots, io } = page
-  const layout = scan(roots, io)
+  const { io } = page
+  const roots = [...page.roots, ...page.guests]
+  const layout = addMarkers(scan(roots, io), roots, io)
   markExitingRows(page, layout.fields)
   if (!layout.fields.some(({ members }) => members.some(({ element }) => isExiting(element)))) return layout
   const names = new Map<Element, string>()
   for (const { members } of layout.fields)
     for (const { element, name } of members) if (!isExiting(element)) names.set(element, name)
-  return scan(roots, { ...io, nameOf: (element) => names.get(element) ?? null })
+  const nameOf = (element: Element): string | null => names.get(element) ?? null
+  return addMarkers(scan(roots, { ...io, nameOf }), roots, io, isExiting)
 }
