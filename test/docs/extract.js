@@ -9,7 +9,7 @@ const samples = new URL('samples/', import.meta.url)
 export default function extract() {
   rmSync(samples, { recursive: true, force: true })
   mkdirSync(samples)
-  for (const page of ['README.md', 'docs/vue.md', 'docs/svelte.md']) {
+  for (const page of ['README.md', 'docs/vue.md', 'docs/svelte.md', 'docs/components.md']) {
     const text = readFileSync(new URL(`../../${page}`, import.meta.url), 'utf8')
     const blocks = [...text.matchAll(/^```(vue|svelte|ts)\r?\n(.*?)^```/gms)]
     blocks.forEach(([, language, code], index) => {

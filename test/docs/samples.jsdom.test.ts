@@ -12,6 +12,8 @@ const pairs = {
   rows: ['vue-1.vue', 'svelte-1.svelte'],
   model: ['vue-2.vue', 'svelte-2.svelte'],
   record: ['vue-3.vue', 'svelte-3.svelte'],
+  field: ['components-1.vue', 'components-2.svelte'],
+  widget: ['components-3.vue', 'components-4.svelte'],
   child: ['vue-4.vue', 'svelte-4.svelte'],
 }
 
@@ -87,6 +89,17 @@ describe.each(['Vue', 'Svelte'])('in %s', (framework) => {
     type(named(page, 'customer.email'), 'b@example.com')
     find(page, 'button').click()
     expect(log).toHaveBeenCalledExactlyOnceWith({ customer: { email: 'b@example.com' } })
+  })
+
+  it('the field component asks for a form', () =>
+    expect(render('field', { name: 'a', label: 'A' })).rejects.toThrow('found no form'))
+
+  it('the widget has its label, and sends its value', async () => {
+    const log = silenceLog()
+    const page = await render('widget')
+    expect(find<HTMLLabelElement>(page, 'label').control).toBe(find(page, '[role=spinbutton],[role=switch]'))
+    findAll(page, 'button').at(-1)!.click()
+    expect(log).toHaveBeenCalledExactlyOnceWith(framework === 'Vue' ? { qty: 1234 } : { news: true })
   })
 
   it("the child shows the errors of its parent's form", async () => {

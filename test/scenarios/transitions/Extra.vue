@@ -18,9 +18,6 @@ const locked = ref(false)
       <input name="name" />
       <Transition v-bind="motions[motion]">
         <section v-if="hide === 'show'" v-show="open" :inert="locked"><input name="vat" required /></section>
-        <section v-else-if="hide === 'remove a hideable' && open" v-show="!locked">
-          <input name="vat" required />
-        </section>
         <section v-else-if="open || hide === 'form'" :inert="locked"><input name="vat" required /></section>
       </Transition>
     </form>

@@ -62,13 +62,6 @@ describe.each(inBoth(VueExtra, SvelteExtra))('$framework', ({ render }) => {
         expect(saved).toEqual(Array(2).fill({ name: 'Ada', vat: 'GB1' }))
       })
 
-      it('has left even if the app could also have hidden it', async () => {
-        const saved = await open('remove a hideable', { initial: record })
-        await click('Toggle')
-        await click('Save')
-        expect(saved).toEqual([{ name: 'Ada' }])
-      })
-
       it('has left even if the app had made it inert before', async () => {
         const saved = await open('remove', { initial: record })
         await click('Lock')

@@ -27,6 +27,10 @@ function fire(controls: Iterable<Element>): void {
 
 let afterwards: Set<() => void> | undefined
 
+export function isAnnouncing(): boolean {
+  return !!afterwards
+}
+
 /** While a write's events are firing, puts a task off until the last of them, and says so. */
 export function afterAnnouncing(task: () => void): boolean {
   return !!afterwards?.add(task)

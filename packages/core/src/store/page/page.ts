@@ -10,6 +10,7 @@ import type { Batch } from '../batch'
 import { Emitter } from '../emitter'
 import { entersRow } from '../../paths/lookup'
 import type { Model } from '../model/model'
+import { Echoes } from './fields/echoes'
 import type { Fields } from './fields/fields'
 import type { PageField } from './fields/page-field'
 
@@ -37,6 +38,7 @@ export class Page {
 
   /** The options as the controls are read and written with. */
   readonly io: WriteOptions
+  readonly echoes = new Echoes()
   roots: Root[] = []
   /** The controls and widgets that are bound through a field, and rendered outside the roots. */
   guests: readonly Element[] = []

@@ -68,7 +68,7 @@ export class ErrorPointer {
   /** Fires `invalid` on each control with an error, as the browser would. Gives those that want a bubble. */
   fireInvalid(findings: Finding[]): Set<Element> {
     const messages = this.#messagesOf(findings)
-    if (!messages.size) warnOfUnseenErrors(this.#page, findings)
+    if (!messages.size && this.#page.roots.length) warnOfUnseenErrors(this.#page.model, findings)
     const controls = inDocumentOrder(messages.keys()).filter((control) => this.#silenced.has(formOf(control)))
     return new Set(controls.filter((control) => fireInvalid(control, messages.get(control)!)))
   }

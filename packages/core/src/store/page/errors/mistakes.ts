@@ -3,7 +3,7 @@ import type { Path } from '../../../paths/parse-name'
 import type { Shape } from '../../../shapes/shape'
 import type { Finding } from '../../../validation/issue'
 import type { PageField } from '../fields/page-field'
-import type { Page } from '../page'
+import type { Model } from '../../model/model'
 
 // Warnings for development. As in `dom/warn.ts`, each tests NODE_ENV in place.
 declare const process: { env: { NODE_ENV?: string } }
@@ -32,7 +32,7 @@ function nearestPath(root: Shape, path: Path): Path {
   })
 }
 
-export function warnOfUnknownNames({ model }: Page, fields: PageField[]): void {
+export function warnOfUnknownNames(model: Model, fields: PageField[]): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
       const schema = model.shapes.find(({ source }) => source === 'schema')
@@ -51,10 +51,10 @@ export function warnOfUnknownNames({ model }: Page, fields: PageField[]): void {
   }
 }
 
-export function warnOfUnseenErrors({ model, roots }: Page, findings: Finding[]): void {
+export function warnOfUnseenErrors(model: Model, findings: Finding[]): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
-      const unseen = roots.length ? findings.filter(({ path }) => path.length) : []
+      const unseen = findings.filter(({ path }) => path.length)
       const list = unseen.map(({ path, message }) => `"${model.keyOf(path)}" (${message})`).join(', ')
       if (!list) return
       warnOnce(

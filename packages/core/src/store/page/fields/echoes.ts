@@ -1,33 +1,35 @@
+import { isAnnouncing } from '../../../dom/write/announce'
 import { warnOfEchoes } from '../errors/mistakes'
+import { sameReadout, type PageField } from './page-field'
 
-const LIMIT = 25
+/** Below the 100 at which Vue gives up on a component that keeps rendering. */
+const LIMIT = 30
 
 /**
- * Notices a control that answers each write with a change, which is then written in its turn. A kit's hidden
- * input may do that for ever, and in microtasks, so that the tab freezes.
+ * Notices controls that answer each write with a change, which leads to another write. A kit's hidden input may
+ * keep that up for ever, in microtasks, so that the tab freezes.
  */
 export class Echoes {
-  #count = 0
-  #awaitsAnswer = false
-  #timer: unknown
+  /** For each field that was written in this task, how many of its writes were answered. */
+  readonly #counts = new Map<PageField, number>()
+  /** A script's own loop never yields, so those that were counted wait for a microtask. */
+  readonly #counted = new Set<PageField>()
 
-  get isLooping(): boolean {
-    return this.#count > LIMIT
+  /** Call before each write. Says whether to make it. */
+  allow(field: PageField): boolean {
+    if (!this.#counts.size) setTimeout(() => this.#counts.clear())
+    const before = this.#counts.get(field)
+    const count = before === undefined ? 0 : before + +this.#isAnswered(field)
+    this.#counts.set(field, count)
+    if (count > LIMIT) warnOfEchoes(field.key)
+    return count <= LIMIT
   }
 
-  /** The events of a write are being fired. */
-  noteAnnounced(): void {
-    this.#awaitsAnswer = true
-  }
-
-  /** A write is about to change the control. `isAnswer`: one of its own events is running. */
-  noteWrite(name: string, isAnswer: boolean): void {
-    if (!isAnswer && !this.#awaitsAnswer) return
-    this.#awaitsAnswer = false
-    this.#timer ??= setTimeout(() => {
-      this.#count = 0
-      this.#timer = undefined
-    })
-    if (this.#count++ === LIMIT) warnOfEchoes(name)
+  #isAnswered(field: PageField): boolean {
+    if (field.editEvent && isAnnouncing()) return true
+    if (this.#counted.has(field) || !field.written || sameReadout(field.read(), field.written.readout))
+      return false
+    if (this.#counted.add(field).size === 1) queueMicrotask(() => this.#counted.clear())
+    return true
   }
 }

@@ -14,8 +14,9 @@ import type { PageField } from './page-field'
 export type Writes = Map<PageField, unknown>
 
 /** Whether a field that refused a value would go on showing an old one that the payload no longer has. */
-function showsStale({ controls: [{ type, kind }], readout }: PageField, value: unknown): boolean {
-  if (kind === 'checkbox' && !Array.isArray(readout.value)) return true
+function showsStale(field: PageField, value: unknown): boolean {
+  const [{ type, kind }] = field.controls
+  if (kind === 'checkbox' && !Array.isArray(field.read().value)) return true
   if (Array.isArray(value) || /^(hidden|range|color)$/.test(type)) return false
   return !(kind === 'text' && typeof value === 'string' && /[\r\n]/.test(value))
 }
@@ -34,7 +35,7 @@ function adoptAssociated(page: Page, field: PageField, value: unknown): unknown 
 /** Shows values in their fields. Only planning can throw, so what `onPlanned` changes never lacks its write. */
 export function writeFields(page: Page, writes: Writes, onPlanned?: () => void): void {
   const plan = createPlan(page.io)
-  writes.forEach((value, field) => field.plan(value, plan))
+  writes.forEach((value, field) => page.echoes.allow(field) && field.plan(value, plan))
   onPlanned?.()
   for (const { controls } of writes.keys())
     for (const { type, element } of controls) if (type === 'hidden') ignoreRepeatedDefault(element)

@@ -1,5 +1,5 @@
 import { builtin, NO_FORM, windowOf } from '../../../dom/builtin'
-import { isLeaving, noteOutro } from '../../../dom/frameworks/transitions'
+import { isLeaving, noteSvelteEvent } from '../../../dom/frameworks/transitions'
 import type { Listeners } from '../../../dom/listeners'
 import { findAll, MARKER } from '../../../dom/widgets/marker'
 import { afterNextRender } from '../../batch'
@@ -61,7 +61,9 @@ export function followLeaving(page: Page, listeners: Listeners, readLastEdits: (
     const isInert = (element as HTMLElement).inert === true
     if (!isInert) inert.delete(element)
     else if (!inert.has(element)) lookAgain(element)
-    const result = isLeaving(element) || (isInert && !inert.get(element) && isBeingReplaced(page, element))
+    const result =
+      isLeaving(element) ||
+      (isInert && !inert.get(element) && (containers.has(element) || isBeingReplaced(page, element)))
     if (result) containers.add(element)
     else containers.delete(element)
     return result
@@ -105,8 +107,8 @@ export function followLeaving(page: Page, listeners: Listeners, readLastEdits: (
       follow()
   }
 
-  function onOutro({ target }: Event): void {
-    noteOutro(target as Element)
+  function onOutro(event: Event): void {
+    noteSvelteEvent(event)
     // Older versions of Svelte fire this in the middle of a render.
     queueMicrotask(() => stopped || follow())
   }
@@ -115,6 +117,7 @@ export function followLeaving(page: Page, listeners: Listeners, readLastEdits: (
   const observer = new view.MutationObserver(digest)
   for (const root of page.roots) {
     observer.observe(root, { subtree: true, childList: true, attributeFilter: ['class', 'style', 'inert'] })
+    for (const type of ['introstart', 'introend']) listeners.on(root, type, noteSvelteEvent, true)
     listeners.on(root, 'outrostart', onOutro, true)
   }
   listeners.onStop(page.scanning.on(update))

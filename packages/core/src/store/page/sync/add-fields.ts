@@ -56,7 +56,7 @@ function addField(page: Page, field: PageField, path: Path, attaching: boolean, 
 /** Brings fields that appear or return into the payload, and adds to `writes` those with a value to show. */
 export function addFields(page: Page, added: PageField[], attaching: boolean, writes: Writes): void {
   const { payload, baseline, lists } = page.model
-  warnOfUnknownNames(page, added)
+  warnOfUnknownNames(page.model, added)
   const owned = new WeakSet()
   const before = payload.read()
   const isOwnedRows = (list: Path): boolean => lists.owns(list) && Array.isArray(getIn(before, list))

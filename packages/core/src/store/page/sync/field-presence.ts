@@ -1,7 +1,7 @@
 /** What is true of a field at the moment when its controls appear, return or leave. */
 export interface Presence {
   leaving?: boolean
-  /** `keepRemoved` covers it, or it leaves because of the command that has just set it. */
+  /** `keepRemoved` covers it, it fades into its twin, or it leaves because of the command that has just set it. */
   toBeKept?: boolean
   /** The user got to it before the store did, as happens before hydration. */
   typedEarly?: boolean

@@ -1,3 +1,5 @@
+import { isDisowned } from '../../../dom/builtin'
+import type { Control } from '../../../dom/scan/control'
 import { getIn } from '../../../paths/access'
 import { groupByPath } from '../../../paths/group'
 import { findNode, type NameNode } from '../../../paths/name-tree'
@@ -24,6 +26,18 @@ function wasJustSet({ justSet, model }: Page, field: PageField, names: NameNode<
   )
 }
 
+/** To the user, a control that fades into another of its name and kind is the same field. A new row is not. */
+function fadesIntoTwin(
+  field: PageField,
+  names: NameNode<Control>,
+  remains: (path: Path) => boolean,
+): boolean {
+  const { path = [], controls, value, markupDefault } = field
+  const isTwin =
+    isDisowned(controls[0].element) && findNode(names, path)?.members?.[0]?.kind === controls[0].kind
+  return isTwin && !equal(value, markupDefault) && (!entersRow(path) || remains(path.slice(0, -1)))
+}
+
 /** The outermost of the app's own rows around a path that has none of its old controls left. */
 function vanishedRow(model: Model, path: Path, remains: (path: Path) => boolean): Path | undefined {
   const depth = path.findIndex((key, index) => {
@@ -39,7 +53,7 @@ export function removeFields(
   page: Page,
   gone: PageField[],
   staying: PageField[],
-  names: NameNode<unknown>,
+  names: NameNode<Control>,
 ): void {
   const { model } = page
   const { baseline, lists, keyOf } = model
@@ -50,7 +64,8 @@ export function removeFields(
   for (const field of gone) {
     const { path } = field
     if (!path) continue
-    const toBeKept = page.keepsRemoved(path) || wasJustSet(page, field, names)
+    const toBeKept =
+      page.keepsRemoved(path) || wasJustSet(page, field, names) || fadesIntoTwin(field, names, remains)
     if (sourceOfValue({ leaving: true, toBeKept }) === 'nowhere') leaving.push(path)
     else {
       page.fields.keep(field)
