@@ -4,8 +4,9 @@ const LAYERS = {
   values: [],
   shapes: ['paths', 'values'],
   reactive: ['paths', 'values'],
-  validation: ['paths', 'values'],
-  entries: ['paths', 'values', 'shapes', 'validation'],
+  schemas: ['paths', 'values', 'shapes'],
+  validation: ['paths', 'values', 'shapes'],
+  entries: ['paths', 'values', 'shapes', 'schemas', 'validation'],
   dom: ['paths', 'values', 'shapes'],
   store: ['paths', 'values', 'shapes', 'validation', 'entries', 'dom'],
 }

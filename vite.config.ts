@@ -21,6 +21,8 @@ export default defineConfig({
         test: {
           name: 'jsdom',
           globalSetup: 'test/docs/extract.js',
+          // It ships .svelte files, which Node cannot load.
+          server: { deps: { inline: [/bits-ui|runed|svelte-toolbelt/] } },
           environment: 'jsdom',
           include: files('test.ts'),
           exclude: otherRuntimes('jsdom'),

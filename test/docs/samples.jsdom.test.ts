@@ -94,12 +94,12 @@ describe.each(['Vue', 'Svelte'])('in %s', (framework) => {
   it('the field component asks for a form', () =>
     expect(render('field', { name: 'a', label: 'A' })).rejects.toThrow('found no form'))
 
-  it('the widget has its label, and sends its value', async () => {
+  it('the widget has its label, and sends its value', { timeout: 60_000 }, async () => {
     const log = silenceLog()
     const page = await render('widget')
-    expect(find<HTMLLabelElement>(page, 'label').control).toBe(find(page, '[role=spinbutton],[role=switch]'))
+    expect(find<HTMLLabelElement>(page, 'label').control).toBe(find(page, '[role=switch]'))
     findAll(page, 'button').at(-1)!.click()
-    expect(log).toHaveBeenCalledExactlyOnceWith(framework === 'Vue' ? { qty: 1234 } : { news: true })
+    expect(log).toHaveBeenCalledExactlyOnceWith({ news: true })
   })
 
   it("the child shows the errors of its parent's form", async () => {

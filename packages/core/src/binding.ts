@@ -1,5 +1,6 @@
 // All that the Vue and Svelte bindings need beyond the public API. It is not an entry point of the package.
 import type { Container } from './paths/access'
+import { schemaShapes } from './shapes/from-schema'
 import type { Untrack } from './store/batch'
 import { mirror, type Mirror } from './reactive/mirror'
 import { createRecordFollower, type RecordFollower } from './store/commands/follow-record'
@@ -7,7 +8,7 @@ import { setChangedPaths } from './store/commands/set-difference'
 import type { UpdateListener } from './store/publish/publisher'
 import { partsOf } from './store/store-parts'
 import { handOver, type EndSubmit } from './store/submit/hand-over'
-import type { FormStore } from './store/types'
+import type { FormStore, StoreOptions } from './store/types'
 
 export type { Root } from './dom/scan/source'
 export { MARKER } from './dom/widgets/marker'
@@ -36,6 +37,22 @@ export function untrackStore(form: FormStore, untrack: Untrack): void {
 /** For the options `initial` and `key`, which say what record the page is about. */
 export function followRecord(form: FormStore, firstKey: unknown): RecordFollower {
   return createRecordFollower(partsOf(form).page, firstKey)
+}
+
+/** For a `schema` or `rules` that has changed. What shows is checked again. */
+export function replaceChecks(form: FormStore, next: Pick<StoreOptions, 'schema' | 'rules'>): void {
+  const { page, checks } = partsOf(form)
+  page.batch.command(() => {
+    checks.replace(next)
+    if (!('schema' in next)) return
+    page.model.setSchemaShapes(schemaShapes(next.schema))
+    page.learnTypes({})
+  })
+}
+
+/** ArkType's and Effect's schemas are functions, which a binding must not take for getters. */
+export function isSchema(value: unknown): boolean {
+  return '~standard' in Object(value) || 'parse' in Object(value)
 }
 
 /** The payload as an object whose cells `observe` makes reactive. Pass each update to `update`. */

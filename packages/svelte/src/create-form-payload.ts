@@ -5,6 +5,7 @@ import {
   type FormState,
   type FormStore,
   type Payload,
+  type StoreOptions,
   type ValueAt,
 } from 'form-payload-kit'
 import { untrack } from 'svelte'
@@ -12,13 +13,15 @@ import type { Readable, Writable } from 'svelte/store'
 import {
   followRecord,
   isFormStore,
+  isSchema,
+  replaceChecks,
   subscribeToUpdates,
   untrackStore,
   type PlainOptions,
   type SchemaOptions,
 } from '../../core/src/binding'
 import { provideForm } from './form-context'
-import { followSource, select, type Source } from './stores'
+import { deeply, followSource, isStore, select, type Source } from './stores'
 import { writableAt } from './writable-at'
 
 type StateStores<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: Readable<FormState<T>[Key]> }
@@ -35,16 +38,49 @@ export interface FormPayload<T = Payload> extends StateStores<T> {
   readonly rows: Readable<FormStore<T>['rows']>
 }
 
-type SvelteOptions<Options, Initial> = Omit<Options, 'initial'> & {
-  initial?: Source<Initial | null | undefined>
-  /** Says which record this is, as a route parameter does. When it changes, the form starts afresh. */
-  key?: Readable<unknown> | (() => unknown)
+type Sources<Options, Keys> = { [Key in keyof Options as Key & Keys]: Source<Options[Key]> }
+type SvelteOptions<Options, Initial> = Omit<Options, 'initial' | 'schema' | 'rules'> &
+  Sources<Options, 'schema' | 'rules'> & {
+    initial?: Source<Initial | null | undefined>
+    /** Says which record this is, as a route parameter does. When it changes, the form starts afresh. */
+    key?: Readable<unknown> | (() => unknown)
+  }
+
+/** Rules may have one for a field that is called `subscribe`. Only a store answers at once. */
+function isPlainRules(rules: unknown): boolean {
+  if (!isStore(rules) || typeof rules === 'function') return false
+  if (Object.keys(rules).some((key) => !/^(subscribe|set|update)$/.test(key)) && !('set' in rules))
+    return true
+  let answered = false
+  try {
+    rules.subscribe(() => (answered = true))()
+  } catch {
+    // A rule is given no context here, and returns no function.
+  }
+  return !answered
 }
 
-function createStore({ initial, key, ...options }: SvelteOptions<object, Payload>): FormStore {
-  let values = followSource(initial, (next) => record.onInitial((values = next)))
-  const form = createFormStore<Payload>({ ...options, initial: values })
-  const firstKey = followSource(key, (next) => record.onKey(next, initial ? (values ?? {}) : undefined))
+function createStore({
+  initial,
+  key,
+  schema,
+  rules,
+  ...options
+}: SvelteOptions<StoreOptions, Payload>): FormStore {
+  let values = followSource(deeply(initial), (next) => record.onInitial((values = next)))
+  const form: FormStore = createFormStore<Payload>({
+    ...options,
+    initial: values,
+    schema: isSchema(schema)
+      ? (schema as never)
+      : followSource(schema, (next) => replaceChecks(form, { schema: next })),
+    rules: isPlainRules(rules)
+      ? (rules as never)
+      : followSource(deeply(rules), (next) => replaceChecks(form, { rules: next })),
+  })
+  const firstKey = followSource(deeply(key), (next) =>
+    record.onKey(next, initial ? (values ?? {}) : undefined),
+  )
   const record = followRecord(form, firstKey)
   return form
 }

@@ -28,10 +28,14 @@ export function select<Whole, Part>(source: Readable<Whole>, pick: (whole: Whole
   }
 }
 
+/** Copying reads the whole value, which makes a getter's effect follow deep changes. */
+export function deeply<Value>(given: Source<Value>): Source<Value> {
+  return typeof given === 'function' ? () => copy((given as () => Value)()) : given
+}
+
 /** Gives an option's value, and calls `onChange` with each later one until the component is destroyed. */
 export function followSource<Value>(given: Source<Value>, onChange: (value: Value) => void): Value {
-  // Copying reads the whole value, which makes the getter's effect follow deep changes.
-  const source = typeof given === 'function' ? toStore(() => copy((given as () => Value)())) : given
+  const source = typeof given === 'function' ? toStore(given as () => Value) : given
   if (!isStore<Value>(source)) return source
   let first: [Value] | undefined
   const unsubscribe = source.subscribe((value) =>

@@ -7,6 +7,7 @@ import {
   type ListPath,
   type Payload,
   type Row,
+  type StoreOptions,
   type ValueAt,
 } from 'form-payload-kit'
 import {
@@ -18,6 +19,7 @@ import {
   onScopeDispose,
   shallowReactive,
   shallowRef,
+  toRaw,
   toValue,
   useId,
   watch,
@@ -29,8 +31,10 @@ import {
 import {
   followRecord,
   isFormStore,
+  isSchema,
   mirrorPayload,
   nameForm,
+  replaceChecks,
   subscribeToUpdates,
   type PlainOptions,
   type Root,
@@ -61,7 +65,9 @@ interface RootOption {
 }
 
 type Source<Value> = Readonly<Ref<Value>> | (() => Value) | Value
-type VueOptions<Options, Initial> = Omit<Options, 'initial'> &
+type Sources<Options, Keys> = { [Key in keyof Options as Key & Keys]: Source<Options[Key]> }
+type VueOptions<Options, Initial> = Omit<Options, 'initial' | 'schema' | 'rules'> &
+  Sources<Options, 'schema' | 'rules'> &
   RootOption & {
     initial?: Source<Initial | null | undefined>
     /** Says which record this is, as a route parameter does. When it changes, the form starts afresh. */
@@ -92,8 +98,29 @@ function followRoot(form: FormStore, root: RootOption['root']): void {
   if (getCurrentScope()) onScopeDispose(() => detach?.())
 }
 
-function createStore({ root, initial, key, ...options }: VueOptions<object, Payload>): FormStore {
-  const form = createFormStore<Payload>({ ...options, initial: toValue(initial) })
+function createStore({
+  root,
+  initial,
+  key,
+  schema,
+  rules,
+  ...options
+}: VueOptions<StoreOptions, Payload>): FormStore {
+  // A `ref` would hand over a deep proxy, on which libraries with private state throw.
+  const schemaNow = (): StoreOptions['schema'] =>
+    toRaw(isSchema(schema) ? (schema as never) : toValue(schema))
+  const form = createFormStore<Payload>({
+    ...options,
+    initial: toValue(initial),
+    schema: schemaNow(),
+    rules: toValue(rules),
+  })
+  watch(schemaNow, (next) => replaceChecks(form, { schema: next }))
+  watch(
+    () => toValue(rules),
+    (next) => replaceChecks(form, { rules: next }),
+    { deep: true },
+  )
   const { onInitial, onKey } = followRecord(form, toValue(key))
   watch(() => toValue(initial), onInitial, { deep: true })
   watch(

@@ -5,7 +5,7 @@ import { joinKey } from '../paths/path'
 import { trimText } from '../shapes/assemble'
 import { fieldShape, shapesAt, type Shapes } from '../shapes/shape'
 import { isPlain } from '../values/kinds'
-import { AUTO, JSON_TEXT, STRING } from '../values/value-types'
+import { AUTO, BIGINT, CHOICE, JSON_TEXT, STRING } from '../values/value-types'
 import { convertText, type Parsing } from './entry-value'
 import { assertNameLength } from './limits'
 
@@ -23,8 +23,11 @@ function convertAll(
     assertNameLength(path)
     assertSafe(parent, key, path)
     const inner = shapesAt(shapes, key)
-    const type = fieldShape(inner)?.type ?? STRING
+    const shape = fieldShape(inner)
+    // JSON can say `null` for itself, so its `""` is text.
+    const type = shape?.type && !(shape.type === CHOICE && shape.source === 'schema') ? shape.type : STRING
     if (isPlain(value)) convertAll(value, path, type === STRING ? inner : [], parsing, key)
+    else if (type === BIGINT && Number.isSafeInteger(value)) container[key] = BigInt(value as number)
     else if (typeof value === 'string' && type !== JSON_TEXT && type !== AUTO) {
       container[key] = convertText(trimText(value, parsing.options.trim), type, path, parsing)
     }

@@ -59,6 +59,10 @@ export function readEntries(field: NameNode<unknown>, shapes: Shapes, parsing: P
   const values = entries
     .filter((entry) => !isNoFile(entry))
     .map((entry, at) => convertEntry(entry, shape?.keys?.get(at)?.type ?? type, name, parsing))
+  const isOne = !!shape?.type && !list
+  const filled = values.filter((value) => value !== null && value !== '')
+  // Radios, or a box, and the blank hidden input that keeps their name in the request.
+  if (isOne && type !== BOOLEAN && filled.length < 2 && values.length === 2) return filled[0] ?? values[0]
   // A box and its hidden fallback. Text that is no boolean must not pass for false.
   if (type === BOOLEAN && !typedList && !list) return values.includes(true) || (values.find(Boolean) ?? false)
   // Where no item may be blank, a blank is the hidden input that keeps the name in the request.

@@ -1,16 +1,29 @@
 import { getOwn, setIn } from '../paths/access'
 import { toKey, type Key } from '../paths/parse-name'
-import { fieldShape, shapesAt, type Shapes } from '../shapes/shape'
+import { fieldShape, shapesAt, type Shape, type Shapes } from '../shapes/shape'
 import { isPlain } from '../values/kinds'
 import { AUTO, BOOLEAN, STRING } from '../values/value-types'
 
 /** What a field is when the browser sends nothing for it. */
 function emptyFor(shapes: Shapes): unknown {
-  const shape = fieldShape(shapes)
+  const shape = fieldShape(shapes.map((each) => each.preprocessed ?? each))
   if (!shape) return undefined
   if (!shape.type) return []
   if (shape.type === BOOLEAN) return false
   return shape.type === STRING || shape.type === AUTO ? undefined : null
+}
+
+/** The keys that are to be filled in. A partial update must not erase what the schema lets it leave out. */
+function neededKeys(value: unknown, shapes: Shapes, schema: Shape | undefined): Key[] {
+  const keys: Key[] = []
+  for (const shape of shapes) {
+    for (const key of shape.keys?.keys() ?? []) {
+      if (key === '__proto__' || getOwn(value, key) !== undefined) continue
+      const isInTuple = schema?.container === 'array' && !schema.keys?.get(key)?.takesUndefined
+      if (!schema?.keys?.has(key) || isInTuple || schema.needs?.(key, value)) keys.push(key)
+    }
+  }
+  return keys
 }
 
 /** Puts back what browsers leave out: an unticked box, an empty list, a choice not made. Changes `value`. */
@@ -22,25 +35,32 @@ export function fillMissing(
 ): unknown {
   const schema = shapes.find(({ source }) => source === 'schema')
   // A schema that requires itself has no end.
-  if (value === undefined && schema && (schema.nullable || above.includes(schema))) {
+  if (value === undefined && schema && (schema.nullable || above.includes(schema) || above.length > 32)) {
     return schema.nullable ? finish(emptyFor(shapes) ?? null) : undefined
   }
   if (!shapes.length || (value !== undefined && !isPlain(value))) return value
   const own = value === undefined ? emptyFor(shapes) : undefined
-  const keys = new Set<Key>(Object.keys(value ?? {}).map(toKey))
-  for (const shape of shapes) {
-    for (const key of shape.keys?.keys() ?? []) {
-      // A partial update must not erase what the schema lets it leave out.
-      if (key !== '__proto__' && (!schema?.keys?.has(key) || schema.needs?.(key, value))) keys.add(key)
-    }
-  }
   const owned = new WeakSet(value ? [value] : [])
   const inner = value === undefined ? [...above, schema] : []
-  for (const key of keys) {
-    const item = getOwn(value, key)
-    const stated = shapes.some((shape) => shape.keys?.has(key))
-    if (item !== undefined || stated)
-      value = setIn(value, [key], fillMissing(item, shapesAt(shapes, key), finish, inner), { owned })
+  const fill = (key: Key): void => {
+    value = setIn(value, [key], fillMissing(getOwn(value, key), shapesAt(shapes, key), finish, inner), {
+      owned,
+    })
   }
-  return value ?? (own === undefined ? own : finish(own))
+  // A gap is a row of unticked boxes, unless the schema has a place for gaps.
+  const fillsGaps = schema?.container === 'array' && !!schema.rest && !schema.rest.takesUndefined
+  for (const name of Object.keys(value ?? {})) {
+    const item = getOwn(value, name)
+    if (typeof item === 'object' || (item === undefined && fillsGaps)) fill(toKey(name))
+  }
+  // An unticked box may be what tells the branch of a union, and so which keys it needs.
+  const tried = new Set<Key>()
+  for (let count = -1; count < tried.size;) {
+    count = tried.size
+    for (const key of neededKeys(value, shapes, schema)) if (!tried.has(key) && tried.add(key)) fill(key)
+  }
+  if (value !== undefined) return value
+  // A group of optional boxes is there, though none was ticked.
+  const isFree = schema?.container === 'object' && !schema.defaultValue && !tried.size
+  return isFree ? {} : own === undefined ? own : finish(own)
 }

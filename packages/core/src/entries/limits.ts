@@ -6,6 +6,8 @@ export interface LimitOptions {
   maxDepth?: number
   /** How many entries, or JSON values, there may be. The gaps in arrays count. Default 100,000. */
   maxEntries?: number
+  /** How many more places arrays may skip than there are entries, in all. Default 500. */
+  maxGaps?: number
 }
 
 const MAX_NAME_LENGTH = 2048

@@ -3,7 +3,7 @@ import { addMember, createNode, pathOf, type NameNode } from '../paths/name-tree
 import { parseName } from '../paths/parse-name'
 import { formatPath } from '../paths/path'
 import type { Payload } from '../paths/access'
-import { applyEmpty, assemble, type PayloadOptions } from '../shapes/assemble'
+import { applyEmpty, assemble, MAX_ENTRIES, type PayloadOptions } from '../shapes/assemble'
 import { declaredShapes, fieldShape, shapesAt, type Shapes } from '../shapes/shape'
 import { BOOLEAN, keepUnreadable } from '../values/value-types'
 import { readEntries, type Parsing } from './entry-value'
@@ -69,9 +69,12 @@ export function buildPayload(
 ): Payload {
   const { options } = parsing
   const tree = groupEntries(entries, shapes, parsing)
+  const { room } = parsing.budget
   const payload = assemble(tree, shapes, {
     options,
-    room: parsing.budget.room,
+    // A gap costs the schema as much as a row, and the sender nothing.
+    room: Math.min(room, (options.maxGaps ?? 500) + (options.maxEntries ?? MAX_ENTRIES) - room),
+    mend: ' Or raise maxGaps.',
     read(field, said) {
       const value = applyEmpty(readEntries(field, said, parsing), options.empty)
       return options.map && value !== undefined

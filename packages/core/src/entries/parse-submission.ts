@@ -1,26 +1,30 @@
-import { createSparse, type Payload } from '../paths/access'
-import { toKey, type Path } from '../paths/parse-name'
-import { schemaShapes } from '../shapes/from-schema'
+import { isObject, setIn, type Payload } from '../paths/access'
+import { toKey, type Key, type Path } from '../paths/parse-name'
+import { readSchema } from '../schemas/read-schema'
 import { declaredShapes } from '../shapes/shape'
 import { toErrors, toIssues, type Errors, type Finding } from '../validation/issue'
 import type { Draft, Rules } from '../validation/path-types'
 import { ruleCalls, ruleFindings } from '../validation/rules'
-import { checkSchema, type Schema } from '../validation/schema'
+import { checkSchema } from '../validation/check-schema'
+import type { Schema } from '../validation/schema'
 import { isFile, isPlain, toList } from '../values/kinds'
 import { parseDate } from '../values/parse-date'
-import { DATE, mendFor } from '../values/value-types'
+import { DATE, mendFor, parseText, type ValueType } from '../values/value-types'
 import { convertJson } from './convert-json'
 import type { Parsing } from './entry-value'
 import { createBudget } from './limits'
 import { buildPayload, type Entries, type ParseOptions } from './parse-entries'
-import { isRequest, readRequest, type BodyOptions } from './read-request'
+import { readRequest, type BodyOptions } from './read-request'
+import { isFetchRequest, isRequest, type AnyRequest } from './request-bytes'
 import { namedZone } from './time-zone'
 
 /** How a submission is parsed and checked. */
 export interface SubmissionOptions<T = Payload> extends ParseOptions, BodyOptions {
-  /** Validates the payload, and gives fields their types if it offers JSON Schema. `types` wins. */
+  /** Validates the payload, and gives fields their types. `types` wins. */
   schema?: Schema
   rules?: Rules<T>
+  /** How many errors a failure lists. If there are more, the one for `''` says so. Default 100. */
+  maxErrors?: number
 }
 
 /** The checked data, or the errors and what was sent. Both of those can go back to the form. */
@@ -37,17 +41,34 @@ class Unreadable {
 
 const NEEDS_ZONE = 'This date and time has no zone. The server has to set the timeZone option to read it.'
 
-function mapLeaves(value: unknown, change: (leaf: unknown, path: Path) => unknown, path: Path = []): unknown {
-  if (!isPlain(value)) return change(value, path)
-  if (Array.isArray(value)) return value.map((item, at) => mapLeaves(item, change, [...path, at]))
-  const keys = Object.keys(value).map(toKey)
-  const copy = typeof keys[0] === 'number' ? createSparse() : {}
-  for (const key of keys) {
-    const item = mapLeaves(value[key], change, [...path, key])
-    // Not assigned, since a `json` field may hold the key `__proto__`.
-    Object.defineProperty(copy, key, { value: item, enumerable: true, writable: true, configurable: true })
+/** Calls `visit` for each value that is no text, number, boolean or container. `path` is reused between the calls. */
+function visitObjects(value: unknown, visit: (leaf: unknown, path: Path) => void, path: Key[] = []): void {
+  if (!isPlain(value)) return visit(value, path)
+  for (const key of Object.keys(value)) {
+    const item = value[key]
+    if (typeof item !== 'bigint' && !isObject(item)) continue
+    path.push(Array.isArray(value) ? +key : toKey(key))
+    visitObjects(item, visit, path)
+    path.pop()
   }
-  return copy
+}
+
+/** The first errors. Each costs a sender a few bytes, so without a limit the answer could dwarf the request. */
+function firstErrors(findings: Finding[], max: number, options: ParseOptions): Errors {
+  const errors = toErrors(toIssues(findings.slice(0, max), options))
+  const more = `There are more errors than the first ${max}. Mend those, and submit again.`
+  return findings.length > max ? { ...errors, '': errors[''] ? `${errors['']} ${more}` : more } : errors
+}
+
+/** What the user sent, in a form that any framework can serialise. */
+function sendable(parsed: Payload): Payload {
+  const owned = new WeakSet()
+  let payload: unknown = parsed
+  visitObjects(parsed, (leaf, path) => {
+    const text = leaf instanceof Unreadable ? leaf.text : typeof leaf === 'bigint' ? `${leaf}` : undefined
+    if (text !== undefined || isFile(leaf)) payload = setIn(payload, path, text ?? null, { owned })
+  })
+  return payload as Payload
 }
 
 /** Keeps the stand-ins from the user's `map`, which would lose their errors. */
@@ -60,27 +81,22 @@ function guardMap(options: ParseOptions): ParseOptions {
   }
 }
 
-/** What the user sent, in a form that any framework can serialise. */
-function sendable(leaf: unknown): unknown {
-  return leaf instanceof Unreadable ? leaf.text : isFile(leaf) ? null : leaf
-}
-
 /** Parses a request, or its entries, with the types of `schema`, and validates it as the store does. */
 export function parseSubmission<T = Payload, Data = T>(
-  input: Request | Entries,
+  input: AnyRequest | Entries,
   options: SubmissionOptions<NoInfer<T>> & { schema: Schema<T, Data> },
 ): Promise<Submission<T, Data>>
 /** Parses a request, or its entries, and checks it against `types` and `rules`. */
 export function parseSubmission<T = Payload>(
-  input: Request | Entries,
+  input: AnyRequest | Entries,
   options?: Omit<SubmissionOptions<NoInfer<T>>, 'schema'>,
 ): Promise<Submission<T>>
 export async function parseSubmission(
-  input: Request | Entries,
+  input: AnyRequest | Entries,
   options: SubmissionOptions = {},
 ): Promise<Submission> {
-  const { schema, rules, timeZone } = options
-  const shapes = [...declaredShapes(options), ...schemaShapes(schema)]
+  const { schema, rules, timeZone, maxErrors = 100 } = options
+  const shapes = [...declaredShapes(options), ...readSchema(schema)]
   let readable = true
   const parsing: Parsing = {
     options: guardMap(options),
@@ -100,22 +116,35 @@ export async function parseSubmission(
     'json' in body ? convertJson(body.json, shapes, parsing) : buildPayload(body.entries, shapes, parsing)
 
   const unread: Finding[] = []
-  const setAside = (leaf: unknown, path: Path): unknown =>
-    leaf instanceof Unreadable ? (unread.push({ path, message: leaf.message, source: 'value' }), null) : leaf
-  const payload = readable ? parsed : mapLeaves(parsed, setAside)
-  const verdict = schema ? await checkSchema(schema, payload) : { output: payload, findings: [] }
-  const { signal } = isRequest(input) ? input : new AbortController()
+  const owned = new WeakSet()
+  let payload: unknown = parsed
+  visitObjects(readable ? {} : parsed, (leaf, path) => {
+    if (!(leaf instanceof Unreadable)) return
+    if (unread.length <= maxErrors) unread.push({ path: [...path], message: leaf.message, source: 'value' })
+    payload = setIn(payload, path, null, { owned })
+  })
+  const parse = (text: string, type: ValueType): unknown =>
+    type === DATE ? parseDate(text, parsing.zone) : parseText(text, type)
+  // Once the answer is full, nothing that a check finds could be told.
+  const isFull = unread.length > maxErrors
+  const verdict =
+    schema && !isFull
+      ? await checkSchema(schema, payload, { shapes, parse }, maxErrors)
+      : { output: payload, findings: [] }
+  const { signal } = isRequest(input) && isFetchRequest(input) ? input : new AbortController()
   const ofRules = await Promise.all(
-    ruleCalls(rules, payload, options).map(async ({ rule, value, path }) =>
-      ruleFindings(path, await rule(value, { payload, signal })),
+    ruleCalls(isFull || verdict.findings.length > maxErrors ? {} : rules, payload, options).map(
+      async ({ rule, value, path }) => ruleFindings(path, await rule(value, { payload, signal })),
     ),
   )
 
-  const findings = [...unread, ...verdict.findings, ...ofRules.flat()]
-  if (!findings.length) return { ok: true, data: verdict.output as Payload }
+  // The schema objects to the `null` in place of unreadable text too.
+  const unreadAt = new Set(unread.map(({ path }) => path.join('\0')))
+  const others = [...verdict.findings, ...ofRules.flat()].filter(({ path }) => !unreadAt.has(path.join('\0')))
+  if (!unread.length && !others.length) return { ok: true, data: verdict.output as Payload }
   return {
     ok: false,
-    errors: toErrors(toIssues(findings, options)),
-    payload: mapLeaves(parsed, sendable) as Payload,
+    errors: firstErrors([...unread, ...others], maxErrors, options),
+    payload: sendable(parsed),
   }
 }

@@ -1,6 +1,6 @@
-import { FormPayloadError } from '../error'
 import { createBudget, measureJson, type LimitOptions } from './limits'
 import type { Entries } from './parse-entries'
+import { headerOf, malformed, readBytes, type AnyRequest } from './request-bytes'
 
 export interface BodyOptions extends LimitOptions {
   /** How large a request's body may be. Default 32 MiB. */
@@ -8,34 +8,6 @@ export interface BodyOptions extends LimitOptions {
 }
 
 export type Body = { entries: Entries } | { json: unknown }
-
-function malformed(what: string, cause?: unknown): FormPayloadError {
-  return Object.assign(new FormPayloadError('bad-request', what), { cause })
-}
-
-/** Stops reading as soon as the body is too large, whatever its headers claimed. */
-async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  let over = Number(request.headers.get('content-length')) > maxBytes
-  try {
-    const reader = request.body?.getReader()
-    while (reader && !over) {
-      const { done, value } = await reader.read()
-      if (done) break
-      chunks.push(value)
-      over = (size += value.length) > maxBytes
-    }
-    if (over) reader?.cancel().catch(() => undefined)
-  } catch (cause) {
-    throw malformed('The body could not be read. Was it read already, or did the client go away?', cause)
-  }
-  if (over)
-    throw new FormPayloadError('limit', `The body is over ${maxBytes} bytes. Send less, or raise maxBytes.`)
-  const bytes = new Uint8Array(size)
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0)
-  return bytes
-}
 
 function textDecoder(ignoreBOM: boolean): (bytes: Uint8Array) => string {
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM })
@@ -109,23 +81,12 @@ async function multipart(
   }
 }
 
-export function isRequest(input: unknown): input is Request {
-  return (
-    typeof input === 'object' &&
-    !!input &&
-    'headers' in input &&
-    'method' in input &&
-    'body' in input &&
-    'arrayBuffer' in input
-  )
-}
-
 /** The entries, or the JSON, that a request carries. */
-export async function readRequest(request: Request, options: BodyOptions): Promise<Body> {
-  if (/^(GET|HEAD)$/.test(request.method)) {
-    return { entries: urlEncoded(new TextEncoder().encode(new URL(request.url).search.slice(1))) }
+export async function readRequest(request: AnyRequest, options: BodyOptions): Promise<Body> {
+  if (/^(GET|HEAD)$/.test(`${request.method}`)) {
+    return { entries: urlEncoded(new TextEncoder().encode(/\?([^#]*)/.exec(`${request.url}`)?.[1])) }
   }
-  const type = request.headers.get('content-type') ?? ''
+  const type = headerOf(request, 'content-type')
   const bytes = await readBytes(request, options.maxBytes ?? 32 * 1024 * 1024)
   if (/^application\/x-www-form-urlencoded\s*(;|$)/i.test(type) || (!type && !bytes.length))
     return { entries: urlEncoded(bytes) }

@@ -18,6 +18,8 @@ export interface Assembly<Member> {
   options: PayloadOptions
   /** How many more gaps the arrays may have in all. */
   room: number
+  /** Ends the message for too many gaps. */
+  mend?: string
   /** A field's value; `undefined` leaves it out. */
   read(field: NameNode<Member>, shapes: Shapes): unknown
 }
@@ -77,7 +79,7 @@ export function assemble<Member>(
   if ((assembly.room -= length - count) < 0) {
     throw new FormPayloadError(
       'limit',
-      `"${last.name}" leaves too many gaps. Number from 0, or set indexes: 'compact'.`,
+      `"${last.name}" leaves too many gaps. Number from 0, or set indexes: 'compact'.${assembly.mend ?? ''}`,
     )
   }
   return length === count && Array.isArray(values)

@@ -1,10 +1,15 @@
 import { toKey } from '../paths/parse-name'
 import { isBranch } from '../values/copy'
 import { isDate } from '../values/kinds'
-import { BOOLEAN, DATE, NUMBER, STRING, type ValueType } from '../values/value-types'
+import { BIGINT, BOOLEAN, DATE, NUMBER, STRING, type ValueType } from '../values/value-types'
 import { growShape, type Shape } from './shape'
 
-const TYPES: Partial<Record<string, ValueType>> = { number: NUMBER, boolean: BOOLEAN, string: STRING }
+const TYPES: Partial<Record<string, ValueType>> = {
+  number: NUMBER,
+  bigint: BIGINT,
+  boolean: BOOLEAN,
+  string: STRING,
+}
 
 /** Adds what a sample value shows to a shape. A `null` shows nothing, so an earlier sample still counts. */
 export function learnShape(shape: Shape, sample: unknown, above: unknown[] = []): void {

@@ -17,6 +17,19 @@ export interface Shape {
   /** Every item of an array, or every other key of an object. */
   rest?: Shape
   nullable?: boolean
+  takesUndefined?: boolean
+  /** Each schema that may apply here takes `null`. */
+  takesNull?: boolean
+  /** It takes `''`, though it is no field of text. */
+  takesEmptyText?: boolean
+  /** It says text, but would say so of a Date too. */
+  mayBeDate?: boolean
+  /** What else the text may stand for, where a union does not say which type it is. */
+  otherTypes?: ValueType[]
+  /** A function of the schema's gets the text, and is to make this of it. */
+  preprocessed?: Shape
+  /** What the schema puts in place of nothing. */
+  defaultValue?: () => unknown
   /** Whether a schema requires, or has a default for, a key of this object, given its other values. */
   needs?: (key: Key, value: unknown) => boolean
   /** Whether it requires one. Only a union asks for the object's `value`. */
@@ -54,8 +67,17 @@ export function growShape(parent: Shape, key: Key | null): Shape {
   return keys.get(toKey(key)) as Shape
 }
 
+/** What a schema says of the place at `path`. */
+export function schemaShapeAt(shapes: Shapes, path: readonly Key[]): Shape | undefined {
+  return path.reduce(shapesAt, shapes).find(({ source }) => source === 'schema')
+}
+
+/** For each result of `typesOf`, all that its schema says, which a list of paths cannot. */
+export const shapesBehind = new WeakMap<object, Shapes>()
+
 export function declaredShapes({ types, codecs, nested }: TypeOptions): Shapes {
   if (!types) return []
+  if (shapesBehind.has(types)) return shapesBehind.get(types)!
   const root: Shape = { source: 'types' }
   for (const [name, type] of Object.entries(types)) {
     const segments = parseName(name, { nested })

@@ -41,6 +41,16 @@ export function andThen<A, B>(value: A | PromiseLike<A>, next: (value: A) => B |
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value)
 }
 
+/** Runs `work`, and gives `fallback` if it throws or rejects. */
+export function orElse<Value>(work: () => Value | Promise<Value>, fallback: Value): Value | Promise<Value> {
+  try {
+    const result = work()
+    return isThenable(result) ? Promise.resolve(result).catch(() => fallback) : result
+  } catch {
+    return fallback
+  }
+}
+
 export function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as PromiseLike<Value> | null | undefined)?.then === 'function'
 }

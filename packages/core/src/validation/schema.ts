@@ -1,9 +1,8 @@
-import { getIn, isObject, setIn } from '../paths/access'
+import { isObject } from '../paths/access'
 import { toKey, type Path } from '../paths/parse-name'
-import { isBlank } from '../values/kinds'
-import { andThen, isThenable, messageOf, type Finding } from './issue'
+import { andThen, isThenable, messageOf } from './issue'
 
-interface StandardIssue {
+export interface StandardIssue {
   readonly message: string
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
@@ -23,60 +22,62 @@ interface StandardSchema<Input, Output> {
 export type Schema<Input = unknown, Output = Input> =
   StandardSchema<Input, Output> | { parse(data: unknown): Output | Promise<Output>; '~standard'?: undefined }
 
-export interface Verdict {
-  /** What passed: the data, without the blanks that had to count as absent. */
-  input?: unknown
+/** One of a schema's issues, with what its library adds to the standard. */
+export interface Complaint {
+  path: Path
+  issue: StandardIssue & {
+    /** Zod: the kind of issue, and those of each branch of a union. */
+    code?: string
+    errors?: StandardIssue[][]
+    unionErrors?: { issues: StandardIssue[] }[]
+    /** Valibot: what the check looked at, and the issues of all branches. */
+    kind?: string
+    input?: unknown
+    issues?: StandardIssue[]
+  }
+}
+
+/** What one run of a schema said. */
+export interface Judgement {
+  input: unknown
   output?: unknown
-  findings: Finding[]
+  complaints: Complaint[]
 }
 
-function toFinding({ message, path = [] }: StandardIssue): Finding {
-  const keys = Array.from(path, (step) => toKey(String(isObject(step) ? step.key : step)))
-  return { path: keys, message, source: 'schema' }
-}
-
-function judge(schema: Schema, data: unknown): Verdict | Promise<Verdict> {
-  if (schema['~standard']) {
-    return andThen(schema['~standard'].validate(data), (result) =>
-      result.issues
-        ? { findings: Array.from(result.issues, toFinding) }
-        : { input: data, output: result.value, findings: [] },
-    )
+function toComplaint(issue: StandardIssue, above: Path = []): Complaint {
+  const path = [...above]
+  for (const step of issue.path ?? []) {
+    const key = isObject(step) ? step.key : step
+    path.push(typeof key === 'number' ? key : toKey(String(key)))
   }
-  const reject = (error: unknown): Verdict => ({
-    findings: [{ path: [], message: messageOf(error), source: 'schema' }],
+  return { path, issue }
+}
+
+/** For a union that no branch fits, what each branch objects to. */
+export function branchesOf({ path, issue }: Complaint): Complaint[][] {
+  const branches =
+    issue.errors ?? issue.unionErrors?.map(({ issues }) => issues) ?? (issue.issues && [issue.issues])
+  if (!Array.isArray(branches) || !branches.every(Array.isArray)) return []
+  // Only Zod 3 gives whole paths.
+  return branches.map((issues) => issues.map((inner) => toComplaint(inner, issue.unionErrors ? [] : path)))
+}
+
+/** Runs a schema once. */
+export function judge(schema: Schema, input: unknown): Judgement | Promise<Judgement> {
+  const accept = (output: unknown): Judgement => ({ input, output, complaints: [] })
+  const reject = (issues: readonly StandardIssue[]): Judgement => ({
+    input,
+    complaints: Array.from(issues, (issue) => toComplaint(issue)),
   })
-  const accept = (output: unknown): Verdict => ({ input: data, output, findings: [] })
+  if (schema['~standard'])
+    return andThen(schema['~standard'].validate(input), (result) =>
+      result.issues ? reject(result.issues) : accept(result.value),
+    )
+  const fail = (error: unknown): Judgement => reject([{ message: messageOf(error) }])
   try {
-    const output = schema.parse(data)
-    return isThenable(output) ? Promise.resolve(output).then(accept, reject) : accept(output)
+    const output = schema.parse(input)
+    return isThenable(output) ? Promise.resolve(output).then(accept, fail) : accept(output)
   } catch (error) {
-    return reject(error)
+    return fail(error)
   }
-}
-
-/**
- * Checks data against a schema. A blank that it rejects is tried again as absent, because an optional
- * field that is left empty is not in error. If that fails too, the first message stands.
- */
-export function checkSchema(schema: Schema, data: unknown): Verdict | Promise<Verdict> {
-  const id = (path: Path): string => JSON.stringify(path)
-  const without = (blanks: Finding[]): Verdict | Promise<Verdict> => {
-    const owned = new WeakSet()
-    return judge(
-      schema,
-      blanks.reduce((rest, { path }) => setIn(rest, path, undefined, { owned }), data),
-    )
-  }
-  return andThen(judge(schema, data), (first) => {
-    const blanks = first.findings.filter(({ path }) => path.length && isBlank(getIn(data, path)))
-    if (!blanks.length) return first
-    return andThen(without(blanks), (second) => {
-      const failing = new Set(second.findings.map(({ path }) => id(path)))
-      const optional = blanks.filter(({ path }) => !failing.has(id(path)))
-      if (optional.length === blanks.length) return second
-      // The required blanks go back in, as a missing key stops a schema's checks across fields.
-      return optional.length ? without(optional) : first
-    })
-  })
 }

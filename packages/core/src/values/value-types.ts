@@ -10,7 +10,7 @@ export interface Codec<Value = unknown> {
   format(value: Value): string
 }
 
-type BuiltInType = 'string' | 'choice' | 'number' | 'boolean' | 'date' | 'json' | 'auto' | 'file'
+type BuiltInType = 'string' | 'choice' | 'number' | 'bigint' | 'boolean' | 'date' | 'json' | 'auto' | 'file'
 
 /** A built-in type, a name from `codecs`, or a codec. `[]` after a name forces a list. */
 export type FieldType = BuiltInType | `${BuiltInType}[]` | (string & {}) | Codec
@@ -40,15 +40,21 @@ export const STRING: ValueType = { parse: String }
 export const CHOICE: ValueType = { parse: String }
 export const AUTO: ValueType = { parse: parseAuto }
 export const NUMBER: ValueType = { parse: parseNumber, expects: 'a number, such as 1234.5' }
+export const BIGINT: ValueType = {
+  // Converting takes more than linear time, and the text may be a stranger's.
+  parse: (text) => (/^\s*[+-]?\d{1,1000}\s*$/.test(text) ? BigInt(text) : undefined),
+  expects: 'a whole number',
+}
 export const BOOLEAN: ValueType = { parse: parseBoolean, expects: 'yes or no' }
 export const DATE: ValueType = { parse: parseDate, expects: 'a date, such as 2025-12-31' }
 export const JSON_TEXT: ValueType = { parse: (text): unknown => JSON.parse(text), expects: 'valid JSON' }
 export const FILE: ValueType = { parse: () => undefined, expects: 'a file' }
 
-const BUILT_IN: Record<string, ValueType> = {
+export const BUILT_IN: Record<string, ValueType> = {
   string: STRING,
   choice: CHOICE,
   number: NUMBER,
+  bigint: BIGINT,
   boolean: BOOLEAN,
   date: DATE,
   json: JSON_TEXT,

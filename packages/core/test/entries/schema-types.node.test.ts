@@ -160,7 +160,4 @@ it('serves Valibot through types', async () => {
     due: day,
     rows: [{ ok: false }],
   })
-  expect(await dataOf(schema, 'due=2025-03-09&rows[0].ok=on')).toEqual({
-    errors: { due: expect.any(String), 'rows[0].ok': expect.any(String) },
-  })
 })

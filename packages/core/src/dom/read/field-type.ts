@@ -1,5 +1,5 @@
 import { fieldShape, type Shape, type Shapes } from '../../shapes/shape'
-import { DATE, isListType, resolveType, STRING, type ValueType } from '../../values/value-types'
+import { BIGINT, DATE, isListType, resolveType, STRING, type ValueType } from '../../values/value-types'
 import { isBox, type Control, type Field } from '../scan/control'
 import type { ReadOptions } from '../options'
 
@@ -11,6 +11,7 @@ export interface Typing {
   dataType: string | undefined
   /** The name or a type makes it a list, however many controls it has. */
   list: boolean
+  mayBeDate?: boolean
 }
 
 const UNTYPED: Typing = { said: undefined, source: undefined, dataType: undefined, list: false }
@@ -27,13 +28,19 @@ export function typingOf(field: Field, shapes: Shapes, options: ReadOptions): Ty
   // The array in a schema or a sample may be one value that rides on an option or a radio.
   const hinted = dataType ? isListType(dataType) : saysList && kind !== 'select' && kind !== 'radio'
   const list = field.list || (shape?.source === 'types' ? saysList : hinted)
-  return { said: shape?.type ?? shape?.rest?.type, source: shape?.source, dataType, list }
+  return {
+    said: shape?.type ?? shape?.rest?.type,
+    source: shape?.source,
+    dataType,
+    list,
+    mayBeDate: (shape?.rest ?? shape)?.mayBeDate,
+  }
 }
 
 /** The type of a control's values, or `undefined` where the kind of control decides. */
 export function typeOf(
   control: Control,
-  { said, source, dataType }: Typing,
+  { said, source, dataType, mayBeDate }: Typing,
   options: ReadOptions,
 ): ValueType | undefined {
   const { native } = control
@@ -41,8 +48,9 @@ export function typeOf(
   if (said && source === 'types') return said
   if (dataType) return resolveType(control.dataType || dataType, options.codecs, control.name)
   if (native && (options.coerce === false || (native === DATE && options.dates === 'string'))) return STRING
+  if (mayBeDate && native === DATE) return DATE
   if (source !== 'initial') return said ?? native
   // A sample value is weak evidence: it yields to a control that plainly holds something else.
-  if (native) return said === STRING ? said : native
+  if (native) return said === STRING || said === BIGINT ? said : native
   return said === STRING || (isBox(control) && !control.element.hasAttribute('value')) ? undefined : said
 }

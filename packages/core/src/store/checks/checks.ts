@@ -72,11 +72,12 @@ export class Checks {
   constructor(model: Model, options: CheckOptions, input: CheckInput) {
     const onLateResult = (): void => this.resolved.emit()
     this.#model = model
-    this.#options = options
+    // Its own copy, whose `schema` and `rules` can be replaced.
+    this.#options = { ...options }
     this.#input = input
     this.#visibility = new ShownErrors(model)
     this.#schema = new SchemaRunner(onLateResult)
-    this.#rules = createRuleRunner(options, onLateResult)
+    this.#rules = createRuleRunner(this.#options, onLateResult)
 
     model.payload.changed.on(() => this.invalidate())
     model.edited.on((path) => {
@@ -102,6 +103,11 @@ export class Checks {
 
   invalidate(): void {
     this.#isStale = true
+  }
+
+  replace(checks: Pick<CheckOptions, 'schema' | 'rules'>): void {
+    Object.assign(this.#options, checks)
+    this.invalidate()
   }
 
   /** Text that an input method is still composing is not the user's answer yet. */
@@ -189,7 +195,7 @@ export class Checks {
     this.#ofControls = this.#input.findings(locked ? this.#ofControls : [])
     if (!locked || this.#last?.version !== version)
       this.#last = { version, submitted: this.#input.data(submit?.pressed) }
-    this.#schema.run(this.#options.schema, this.#last.submitted, again)
+    this.#schema.run(this.#options.schema, this.#model.shapes, this.#last.submitted, again)
     this.#rules.run(this.#last.submitted, {
       wanted: (path) =>
         this.#isWatched || this.#visibility.isRevealed(path) || questions.some(({ covers }) => covers(path)),

@@ -105,7 +105,7 @@ export function createRuleRunner(options: RuleOptions, onResult: () => void): Ru
         if (!wanted(call.path)) continue
         const id = idOf(call)
         let run = before.get(id)
-        const current = run && equal(run.value, call.value) && isSame(run.payload)
+        const current = run?.rule === call.rule && equal(run.value, call.value) && isSame(run.payload)
         if (run && current && (run.pending || !again)) before.delete(id)
         else run = launch(call, data, run?.result, now)
         run.data = data

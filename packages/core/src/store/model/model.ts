@@ -50,10 +50,11 @@ export class Model {
   readonly lists: RowLists
   readonly fields: FieldIndex
   /** What `types`, the schema and the records so far say of each path. */
-  readonly shapes: Shapes
+  shapes: Shapes
   readonly idKey: string
   touched: Readonly<Record<string, true>> = dictionary()
   #touched = new Map<string, Placed>()
+  readonly #declared: Shapes
   readonly #learned: Shape = { source: 'initial' }
   readonly #names: Pick<ModelOptions, 'nested'>
 
@@ -64,7 +65,8 @@ export class Model {
     this.baseline = new Baseline(values, this.keyOf)
     this.lists = new RowLists(this.payload, this.keyOf)
     this.fields = fields
-    this.shapes = [...declaredShapes(options), ...ofSchema, this.#learned]
+    this.#declared = declaredShapes(options)
+    this.shapes = [...this.#declared, ...ofSchema, this.#learned]
     this.idKey = typeof options.by === 'string' ? options.by : 'id'
     this.learnTypes(values)
   }
@@ -87,6 +89,10 @@ export class Model {
 
   shapesAt(path: Path): Shapes {
     return path.reduce(shapesAt, this.shapes)
+  }
+
+  setSchemaShapes(ofSchema: Shapes): void {
+    this.shapes = [...this.#declared, ...ofSchema, this.#learned]
   }
 
   learnTypes(record: Container): void {

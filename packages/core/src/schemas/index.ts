@@ -1,0 +1,2 @@
+export { defaultsOf } from './defaults-of'
+export { typesOf } from './types-of'
