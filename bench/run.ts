@@ -8,9 +8,10 @@ import { findChromium } from '../test/config/chromium.ts'
 import { entries } from './entries.ts'
 import { profile } from './profile.ts'
 import type { Race } from './race.ts'
+import { strain } from './strain.ts'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
-const SUITES = ['read', 'write', 'keystroke', 'attach', 'rows', 'growth', 'heap', 'entries']
+const SUITES = ['read', 'write', 'keystroke', 'attach', 'rows', 'growth', 'heap', 'entries', 'strain']
 const asked = process.argv.slice(2).filter((word) => SUITES.includes(word))
 
 const config: InlineConfig = {
@@ -64,8 +65,8 @@ try {
     `${cpus().length} × ${cpus()[0]?.model}, Chromium ${browser.version()}, Node ${process.version}`,
   )
   for (const suite of asked.length ? asked : SUITES) {
-    if (suite === 'entries') {
-      ;(await entries()).forEach(print)
+    if (suite === 'entries' || suite === 'strain') {
+      ;(await { entries, strain }[suite]()).forEach(print)
       continue
     }
     const page = await browser.newPage()
