@@ -1,39 +1,62 @@
-import { builtin } from '../../../dom/builtin'
+import { builtin, formAround } from '../../../dom/builtin'
 import type { Listeners } from '../../../dom/listeners'
+import { keepShown } from '../../../dom/widgets/keep-shown'
 import { isExpanded, isInPopupOf } from '../../../dom/widgets/popup'
+import { visibleControls } from '../../../dom/widgets/visible-controls'
 import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
 
+const holdsFocus = (marker: Element): boolean => marker.matches(':focus-within')
+const isEnabled = (part: Element): boolean => !part.matches(':disabled,[aria-disabled=true]')
+
 /**
- * Gives the function to call when the focus goes from a widget `to` an element, or to none. While it is in the
- * widget's own popup, the user has not left, so that is decided by where the next focus or press lands.
+ * Gives the function to call when the focus goes from a widget `to` an element, or to none. The user has not left
+ * while in its own popup, or after a press on a part that takes no focus. The next focus or press decides that.
  */
 export function followWidgetFocus(
   page: Page,
   listeners: Listeners,
   touch: (field: PageField) => void,
 ): (field: PageField, to: Element | null) => void {
-  const inPopup = new Set<PageField>()
+  const visited = new Map<PageField, 'widget' | 'popup'>()
+  /** Where the press that is moving the focus landed. */
+  let pressed: Element | null = null
 
   function decide(field: PageField, to: Element | null): void {
     const { elements } = field
     const owner = page.fields.around(to)
-    const stays =
+    const wasInPopup = visited.get(field) === 'popup'
+    const isInPopup =
       !owner &&
-      (to ? isInPopupOf(elements, to) && (inPopup.has(field) || isExpanded(elements)) : isExpanded(elements))
-    if (stays) inPopup.add(field)
-    else inPopup.delete(field)
-    if (!stays && owner !== field) touch(field)
+      (to ? isInPopupOf(elements, to) && (wasInPopup || isExpanded(elements)) : isExpanded(elements))
+    if (isInPopup || owner === field) return void visited.set(field, isInPopup ? 'popup' : 'widget')
+    visited.delete(field)
+    touch(field)
   }
 
-  function onMove({ target }: Event): void {
-    if (inPopup.size) page.batch.run(() => inPopup.forEach((field) => decide(field, target as Element)))
+  function onMove(event: Event): void {
+    const path = event.composedPath()
+    const target = (path.find((node) => page.fields.around(node)) ?? path[0]) as Element
+    // One that has the focus will say so when it loses it.
+    const unfocused = [...visited.keys()].filter(({ elements }) => !elements.some(holdsFocus))
+    if (unfocused.length) page.batch.run(() => unfocused.forEach((field) => decide(field, target)))
+    if (event.type !== 'mousedown') return
+    pressed = target
+    listeners.later(() => (pressed = null))
+    const field = page.fields.around(target)
+    if (field?.isWidget && visibleControls(field.elements).some(isEnabled)) visited.set(field, 'widget')
   }
 
-  listeners.onStop(page.model.restarted.on(() => inPopup.clear()))
-  return (field, to) => {
-    const document = builtin(field.elements[0]!, 'ownerDocument')
-    for (const type of ['focusin', 'mousedown']) listeners.on(document, type, onMove, true)
-    decide(field, to)
+  function onReset(): void {
+    keepShown(page.fields.all.flatMap((field) => (field.isWidget ? field.elements : [])))
   }
+
+  for (const root of page.roots) {
+    const form = formAround(root)
+    if (form) listeners.on(form, 'reset', onReset, true)
+    for (const type of ['focusin', 'mousedown'])
+      listeners.on(builtin(root, 'ownerDocument') ?? root, type, onMove, true)
+  }
+  listeners.onStop(page.model.restarted.on(() => visited.clear()))
+  return (field, to) => decide(field, to ?? pressed)
 }
