@@ -3,7 +3,7 @@ import type { Container } from './paths/access'
 import { schemaShapes } from './shapes/from-schema'
 import type { Untrack } from './store/batch'
 import { mirror, type Mirror } from './reactive/mirror'
-import { createRecordFollower, type RecordFollower } from './store/commands/follow-record'
+import { createRecordFollower, type RecordFollower } from './store/follow-record'
 import { setChangedPaths } from './store/commands/set-difference'
 import type { UpdateListener } from './store/publish/publisher'
 import { partsOf } from './store/store-parts'
@@ -34,9 +34,9 @@ export function untrackStore(form: FormStore, untrack: Untrack): void {
   partsOf(form).page.batch.hideFrom(untrack)
 }
 
-/** For the options `initial` and `key`, which say what record the page is about. */
+/** For the options `initial`, `key` and `result`, which say what record the page is about. */
 export function followRecord(form: FormStore, firstKey: unknown): RecordFollower {
-  return createRecordFollower(partsOf(form).page, firstKey)
+  return createRecordFollower(partsOf(form), firstKey)
 }
 
 /** For a `schema` or `rules` that has changed. What shows is checked again. */

@@ -1,5 +1,5 @@
 import type { FormStore, Payload } from 'form-payload-kit'
-import { onDestroy, untrack } from 'svelte'
+import { flushSync, onDestroy, onMount, untrack } from 'svelte'
 import { fromStore, writable } from 'svelte/store'
 import * as core from '../../core/src/binding'
 import type { FormPayload } from './create-form-payload'
@@ -13,6 +13,9 @@ export type Fields<T = Payload> = core.Fields<T>
 
 const SVELTE: core.Framework = {
   defaultValue: 'defaultValue',
+  onClick: 'onclick',
+  // In Svelte's build for the server, both are the function that does nothing.
+  isOnServer: () => typeof document === 'undefined' || (onMount as unknown) === flushSync,
   // What `createAttachmentKey` makes. Before 5.29 there is no such import, and Svelte passes over the key.
   hooks: (bind) => ({ [Symbol('@attach')]: bind }),
   createSignal() {

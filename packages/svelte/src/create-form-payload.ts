@@ -44,6 +44,8 @@ type SvelteOptions<Options, Initial> = Omit<Options, 'initial' | 'schema' | 'rul
     initial?: Source<Initial | null | undefined>
     /** Says which record this is, as a route parameter does. When it changes, the form starts afresh. */
     key?: Readable<unknown> | (() => unknown)
+    /** A server's refusal, with its `errors` and `payload`, as in the `form` prop. Both show, on the server too. */
+    result?: Source<object | null | undefined>
   }
 
 /** Rules may have one for a field that is called `subscribe`. Only a store answers at once. */
@@ -63,6 +65,7 @@ function isPlainRules(rules: unknown): boolean {
 function createStore({
   initial,
   key,
+  result,
   schema,
   rules,
   ...options
@@ -82,6 +85,7 @@ function createStore({
     record.onKey(next, initial ? (values ?? {}) : undefined),
   )
   const record = followRecord(form, firstKey)
+  record.onResult(followSource(result, record.onResult))
   return form
 }
 

@@ -27,8 +27,12 @@ export function provideForm(api: { form: FormStore }, isOwner: boolean): void {
 }
 
 export function findForm(caller: string): unknown {
-  const api = getContext(KEY)
-  if (api) return api
+  try {
+    const api = getContext(KEY)
+    if (api) return api
+  } catch {
+    // Outside a component there is no context.
+  }
   throw new FormPayloadError(
     'bad-source',
     `${caller} found no form. Call it after createFormPayload in this component or one above, or pass \`form\`.`,

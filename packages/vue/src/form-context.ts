@@ -1,5 +1,5 @@
 import { FormPayloadError } from 'form-payload-kit'
-import { getCurrentInstance, hasInjectionContext, inject, provide } from 'vue'
+import { getCurrentInstance, hasInjectionContext, inject, provide, ssrContextKey } from 'vue'
 
 const KEY = Symbol('form-payload-kit')
 // A component cannot inject what it provides itself.
@@ -19,4 +19,8 @@ export function injectForm(caller: string): unknown {
     'bad-source',
     `${caller} found no form. Call it during setup, after useFormPayload in this component or one above, or pass \`form\`.`,
   )
+}
+
+export function isOnServer(): boolean {
+  return typeof document === 'undefined' || (hasInjectionContext() && !!inject(ssrContextKey, null))
 }

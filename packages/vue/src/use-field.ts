@@ -10,7 +10,7 @@ import {
 } from 'vue'
 import * as core from '../../core/src/binding'
 import { bindingHooks } from './field-hooks'
-import { injectForm } from './form-context'
+import { injectForm, isOnServer } from './form-context'
 import type { UseFormPayload } from './use-form-payload'
 
 /** One field of a form. Each key is reactive on its own. */
@@ -21,6 +21,8 @@ export type Fields<T = Payload> = core.Fields<T, true>
 
 const VUE: core.Framework = {
   defaultValue: '^value',
+  onClick: 'onClick',
+  isOnServer,
   hooks: bindingHooks,
   createSignal() {
     const cell = shallowRef()

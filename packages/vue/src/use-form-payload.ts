@@ -40,7 +40,7 @@ import {
   type Root,
   type SchemaOptions,
 } from '../../core/src/binding'
-import { provideForm } from './form-context'
+import { isOnServer, provideForm } from './form-context'
 import { keyedRef } from './keyed-ref'
 
 type StateRefs<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: ComputedRef<FormState<T>[Key]> }
@@ -72,6 +72,8 @@ type VueOptions<Options, Initial> = Omit<Options, 'initial' | 'schema' | 'rules'
     initial?: Source<Initial | null | undefined>
     /** Says which record this is, as a route parameter does. When it changes, the form starts afresh. */
     key?: MaybeRefOrGetter<unknown>
+    /** A server's refusal, with its `errors` and `payload`. Both show, on the server too. */
+    result?: MaybeRefOrGetter<object | null | undefined>
   }
 
 function cached<Value>(make: (path: string) => Value): (path: string) => Value {
@@ -102,6 +104,7 @@ function createStore({
   root,
   initial,
   key,
+  result,
   schema,
   rules,
   ...options
@@ -121,8 +124,12 @@ function createStore({
     (next) => replaceChecks(form, { rules: next }),
     { deep: true },
   )
-  const { onInitial, onKey } = followRecord(form, toValue(key))
-  watch(() => toValue(initial), onInitial, { deep: true })
+  const { onInitial, onKey, onResult } = followRecord(form, toValue(key))
+  // On the server, where a record may come after setup, only sync watchers run.
+  const flush = isOnServer() ? 'sync' : 'pre'
+  watch(() => toValue(initial), onInitial, { deep: true, flush })
+  watch(() => toValue(result), onResult, { flush })
+  onResult(toValue(result))
   watch(
     () => toValue(key),
     (next) => onKey(next, initial ? (toValue(initial) ?? {}) : undefined),

@@ -9,7 +9,7 @@ import { AUTO, BIGINT, CHOICE, JSON_TEXT, STRING } from '../values/value-types'
 import { convertText, type Parsing } from './entry-value'
 import { assertNameLength } from './limits'
 
-function convertAll(
+export function convertAll(
   container: Record<Key, unknown>,
   name: string,
   shapes: Shapes,

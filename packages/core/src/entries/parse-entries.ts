@@ -22,13 +22,17 @@ export interface ParseOptions extends PayloadOptions, LimitOptions {
   map?(value: unknown, field: { path: string }): unknown
 }
 
-function groupEntries(entries: Entries, shapes: Shapes, { options, budget }: Parsing): NameNode<unknown> {
+export function assertEntries(entries: Entries): Entries {
   if (typeof entries !== 'object' || !(entries as Entries | null)?.[Symbol.iterator]) {
     throw new FormPayloadError(
       'bad-source',
       'Expected FormData, URLSearchParams or a list of [name, value] entries.',
     )
   }
+  return entries
+}
+
+function groupEntries(entries: Entries, shapes: Shapes, { options, budget }: Parsing): NameNode<unknown> {
   const tree = createNode<unknown>()
   let previous: NameNode<unknown> | undefined
 
@@ -41,7 +45,7 @@ function groupEntries(entries: Entries, shapes: Shapes, { options, budget }: Par
     )
   }
 
-  for (const entry of entries) {
+  for (const entry of assertEntries(entries)) {
     const name: unknown = Array.isArray(entry) ? entry[0] : undefined
     if (typeof name !== 'string')
       throw new FormPayloadError(

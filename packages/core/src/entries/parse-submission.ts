@@ -3,8 +3,8 @@ import { toKey, type Key, type Path } from '../paths/parse-name'
 import { readSchema } from '../schemas/read-schema'
 import { declaredShapes } from '../shapes/shape'
 import { toErrors, toIssues, type Errors, type Finding } from '../validation/issue'
-import type { Draft, Rules } from '../validation/path-types'
-import { ruleCalls, ruleFindings } from '../validation/rules'
+import type { Draft, PathPattern, Rules } from '../validation/path-types'
+import { placesOf, ruleCalls, ruleFindings } from '../validation/rules'
 import { checkSchema } from '../validation/check-schema'
 import type { Schema } from '../validation/schema'
 import { isFile, isPlain, toList } from '../values/kinds'
@@ -13,9 +13,10 @@ import { DATE, mendFor, parseText, type ValueType } from '../values/value-types'
 import { convertJson } from './convert-json'
 import type { Parsing } from './entry-value'
 import { createBudget } from './limits'
-import { buildPayload, type Entries, type ParseOptions } from './parse-entries'
+import { assertEntries, buildPayload, type Entries, type ParseOptions } from './parse-entries'
 import { readRequest, type BodyOptions } from './read-request'
 import { isFetchRequest, isRequest, type AnyRequest } from './request-bytes'
+import { applyRowCommand, withoutCommands } from './row-command'
 import { namedZone } from './time-zone'
 
 /** How a submission is parsed and checked. */
@@ -23,6 +24,8 @@ export interface SubmissionOptions<T = Payload> extends ParseOptions, BodyOption
   /** Validates the payload, and gives fields their types. `types` wins. */
   schema?: Schema
   rules?: Rules<T>
+  /** The paths that a failure's `payload` leaves out, such as passwords. `[]` stands for every row. */
+  secrets?: readonly PathPattern<T>[]
   /** How many errors a failure lists. If there are more, the one for `''` says so. Default 100. */
   maxErrors?: number
 }
@@ -61,14 +64,23 @@ function firstErrors(findings: Finding[], max: number, options: ParseOptions): E
 }
 
 /** What the user sent, in a form that any framework can serialise. */
-function sendable(parsed: Payload): Payload {
+function sendable(parsed: Payload, { secrets = [], nested }: SubmissionOptions): Payload {
   const owned = new WeakSet()
   let payload: unknown = parsed
   visitObjects(parsed, (leaf, path) => {
     const text = leaf instanceof Unreadable ? leaf.text : typeof leaf === 'bigint' ? `${leaf}` : undefined
     if (text !== undefined || isFile(leaf)) payload = setIn(payload, path, text ?? null, { owned })
   })
+  for (const pattern of secrets)
+    for (const [path] of placesOf(payload, pattern, { nested }))
+      payload = setIn(payload, path, undefined, { owned })
   return payload as Payload
+}
+
+/** Holds the entries, as many as the limit lets it. */
+function listEntries(entries: Entries, options: ParseOptions): Entries {
+  const budget = createBudget(options)
+  return Array.from(entries, (entry) => (budget.spend(1), entry))
 }
 
 /** Keeps the stand-ins from the user's `map`, which would lose their errors. */
@@ -112,8 +124,17 @@ export async function parseSubmission(
     },
   }
   const body = isRequest(input) ? await readRequest(input, options) : { entries: input }
+  const commands: unknown[] = []
+  const entries =
+    'json' in body ? [] : listEntries(withoutCommands(assertEntries(body.entries), commands), options)
+  if (commands.length) {
+    // Nothing is saved, so all comes back as it was typed.
+    const asTyped = { ...parsing, options: { ...options, trim: false, empty: undefined, map: undefined } }
+    const payload = applyRowCommand(buildPayload(entries, shapes, asTyped), commands[0], shapes, asTyped)
+    return { ok: false, errors: {}, payload: sendable(payload, options) }
+  }
   const parsed =
-    'json' in body ? convertJson(body.json, shapes, parsing) : buildPayload(body.entries, shapes, parsing)
+    'json' in body ? convertJson(body.json, shapes, parsing) : buildPayload(entries, shapes, parsing)
 
   const unread: Finding[] = []
   const owned = new WeakSet()
@@ -145,6 +166,6 @@ export async function parseSubmission(
   return {
     ok: false,
     errors: firstErrors([...unread, ...others], maxErrors, options),
-    payload: sendable(parsed),
+    payload: sendable(parsed, options),
   }
 }

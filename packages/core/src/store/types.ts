@@ -73,6 +73,8 @@ export interface StoreOptions<T = Payload, Data = Draft<T>> extends BindOptions<
   initial?: Draft<T> | null
   /** Keep the values of controls that leave the page: all of them, or those at and below these paths. */
   keepRemoved?: boolean | readonly PathPattern<T>[]
+  /** The zone in which the server renders a `datetime-local` control. Give `parseSubmission` the same. */
+  timeZone?: string
   /** Validates the payload, and gives fields their types if it offers JSON Schema. */
   schema?: Schema
   rules?: Rules<T>

@@ -26,22 +26,26 @@ export interface RuleCall {
   value: unknown
 }
 
-function placesOf(value: unknown, segments: Segment[], path: Path): [Path, unknown][] {
+function follow(value: unknown, segments: Segment[], path: Path): [Path, unknown][] {
   const segment = segments[path.length]
   if (segment === undefined) return [[path, value]]
   const keys = segment === null ? Object.keys(isObject(value) ? value : {}) : [segment]
   return keys.flatMap((key) => {
     const item = getOwn(value, key)
-    return segment === null && item === undefined ? [] : placesOf(item, segments, [...path, toKey(key)])
+    return segment === null && item === undefined ? [] : follow(item, segments, [...path, toKey(key)])
   })
+}
+
+/** The places that a pattern stands for, with their values. */
+export function placesOf(payload: unknown, pattern: string, { nested }: NameOptions): [Path, unknown][] {
+  return follow(payload, pattern ? parseName(pattern, { nested }) : [], [])
 }
 
 /** Every call that the rules ask for: `items[].qty` makes one for each row. */
 export function ruleCalls(rules: object | undefined, payload: unknown, options: NameOptions): RuleCall[] {
   return Object.entries((rules ?? {}) as Record<string, Rule | undefined>).flatMap(([pattern, rule]) => {
-    const segments = pattern ? parseName(pattern, { nested: options.nested }) : []
     return rule
-      ? placesOf(payload, segments, []).map(([path, value]) => ({ pattern, rule, path, value }))
+      ? placesOf(payload, pattern, options).map(([path, value]) => ({ pattern, rule, path, value }))
       : []
   })
 }

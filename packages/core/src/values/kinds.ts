@@ -32,3 +32,8 @@ export function toList(value: unknown): unknown[] {
     ? Array.from(value as FileList)
     : [value]
 }
+
+/** What a field that holds such values has when nothing is entered. */
+export function blankLike(value: unknown): unknown {
+  return typeof value === 'string' ? '' : Array.isArray(value) ? [] : null
+}

@@ -1,9 +1,12 @@
 import { carriedBy, setValue } from '../associations'
 import type { Control, Field } from '../scan/control'
 
-function isUserEdited(element: Element): boolean {
+/** On a control that the server filled from the payload, so that what it shows is no default of the author's. */
+export const FILLED = 'data-payload-filled'
+
+function isUserEdited(element: Element, orFocused = true): boolean {
   try {
-    return element.matches(':focus,:user-valid,:user-invalid')
+    return element.matches(`${orFocused ? ':focus,' : ''}:user-valid,:user-invalid`)
   } catch {
     return false
   }
@@ -12,6 +15,11 @@ function isUserEdited(element: Element): boolean {
 /** Whether the user has been at a field. Nothing else tells typing from a framework's own `value`. */
 export function wasUsed({ members }: Field): boolean {
   return members.some(({ element }) => isUserEdited(element))
+}
+
+/** The same, for a field that the user has changed and left. */
+export function wasEdited({ members }: Field): boolean {
+  return members.some(({ element }) => isUserEdited(element, false))
 }
 
 /** A quick test that spares most controls the cloning below. */

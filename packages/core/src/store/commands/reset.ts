@@ -1,6 +1,7 @@
 import type { Container } from '../../paths/access'
 import { copy } from '../../values/copy'
 import { equal } from '../../values/equal'
+import { blankLike } from '../../values/kinds'
 import { givenAt } from '../../paths/lookup'
 import { isAnotherRecord } from '../model/record-id'
 import { controlsOf } from '../page/fields/fields'
@@ -15,7 +16,7 @@ function forgetRenderedRecord({ fields, model, options }: Page): void {
     const { path, controls, markupDefault } = field
     const isFrom = (record: unknown): boolean => equal(markupDefault, givenAt(record, path!))
     if (path && controls[0].kind === 'text' && [model.baseline.values, options.initial].some(isFrom))
-      field.defaultTo(typeof markupDefault === 'string' ? '' : Array.isArray(markupDefault) ? [] : null)
+      field.defaultTo(blankLike(markupDefault))
   }
 }
 

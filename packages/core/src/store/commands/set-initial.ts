@@ -34,7 +34,7 @@ function withUnrecorded({ model, fields }: Page, next: unknown): unknown {
     .reduce((tree, { path, value }) => setIn(tree, path!, value), next)
 }
 
-function showMerged(page: Page, merged: unknown, before?: (next: unknown) => void): void {
+export function showMerged(page: Page, merged: unknown, before?: (next: unknown) => void): void {
   replaceWithRows(page, [], merged, false, () => {
     const next = withUnrecorded(page, merged)
     before?.(next)

@@ -1,25 +1,30 @@
 import { MARKER } from '../../dom/widgets/marker'
 import { getOwn, isObject } from '../../paths/access'
-import type { Path } from '../../paths/parse-name'
+import { formatDate } from '../../values/format-date'
+import { isDate } from '../../values/kinds'
 import { idFor } from './field-ids'
-import { renderedAt, trackPlace, type Place } from './field-place'
+import { targetOf, trackPlace, type Place } from './field-place'
 import type { FormFields } from './form-fields'
+import { rowButton, type RowCommand } from './row-button'
+import { filledIn, isChosen, textAt } from './server-attributes'
 import type { ControlAttributes, Field, FieldName, FieldOptions, WrapperAttributes } from './types'
 
-type Given = { type?: string; value?: unknown; id?: string; 'aria-describedby'?: string }
+type Given = { type?: string; value?: unknown; id?: string; multiple?: unknown; 'aria-describedby'?: string }
 
-class FormField implements Omit<Field, 'control'> {
+/** A component's `getter` gives the name that was last rendered. A `fixed` name is where its row is now. */
+type Naming = 'getter' | 'fixed' | 'asked'
+
+class FormField implements Omit<Field, 'control' | 'option' | 'button'> {
   readonly #form: FormFields
   readonly #place: () => Place
   readonly #options: FieldOptions
-  /** A component's own name is as it was last rendered. One that is asked for by name is as the store has it. */
-  readonly #isRendered: boolean
+  readonly #naming: Naming
 
-  constructor(form: FormFields, place: () => Place, options: FieldOptions, isRendered: boolean) {
+  constructor(form: FormFields, place: () => Place, options: FieldOptions, naming: Naming) {
     this.#form = form
     this.#place = place
     this.#options = options
-    this.#isRendered = isRendered
+    this.#naming = naming
   }
 
   get name(): string {
@@ -32,7 +37,7 @@ class FormField implements Omit<Field, 'control'> {
   }
 
   set value(shown: unknown) {
-    this.#set(shown, this.#isRendered)
+    this.#set(shown, this.#naming === 'getter')
   }
 
   get error(): string | undefined {
@@ -72,7 +77,9 @@ class FormField implements Omit<Field, 'control'> {
     const { framework } = this.#form
     return {
       ...this.wrapper,
-      ...framework.model?.(this.value, (shown, unasked) => this.#set(shown, true, unasked)),
+      ...framework.model?.(this.value, (shown, unasked) =>
+        this.#set(shown, this.#naming !== 'fixed', unasked),
+      ),
     }
   }
 
@@ -103,9 +110,22 @@ class FormField implements Omit<Field, 'control'> {
         this.required && { 'aria-required': 'true' }),
       ...(this.error && { 'aria-invalid': 'true' }),
       ...rest,
+      ...(this.#form.isOnServer && filledIn(this.#form.page, this.#place().path, type, value, rest.multiple)),
       ...(describedBy && { 'aria-describedby': describedBy }),
       ...hooks,
     }
+  }
+
+  readonly option = (value: unknown): { value: unknown; selected?: boolean } => {
+    const { page, isOnServer } = this.#form
+    const isSelected = isOnServer && isChosen(page, this.#place().path, value, 'select')
+    return { value: isDate(value) ? formatDate(value) : value, ...(isSelected && { selected: true }) }
+  }
+
+  readonly button = (...call: RowCommand): object => rowButton(this.#form, this.#place().path, call)
+
+  get text(): string | undefined {
+    return this.#form.isOnServer ? textAt(this.#form.page, this.#place().path, 'textarea') : undefined
   }
 
   get #id(): string {
@@ -143,8 +163,8 @@ class FormField implements Omit<Field, 'control'> {
 
   #set(shown: unknown, isRendered: boolean, unasked?: boolean): void {
     const { page, values } = this.#form
-    const { path } = this.#place()
-    const target: Path | undefined = isRendered ? renderedAt(page, path) : path
+    const { path, isGone } = this.#place()
+    const target = !isGone && targetOf(page, path, isRendered)
     if (target) values.set(target, shown, this.#options, unasked)
   }
 }
@@ -156,10 +176,6 @@ export function createField(
   options: FieldOptions = {},
   onDispose?: (stop: () => void) => void,
 ): Field {
-  return new FormField(
-    form,
-    trackPlace(form, name, onDispose),
-    options,
-    !!onDispose && typeof name !== 'string',
-  ) as Field
+  const naming = !onDispose ? 'asked' : typeof name === 'string' ? 'fixed' : 'getter'
+  return new FormField(form, trackPlace(form, name, onDispose), options, naming) as Field
 }

@@ -1,6 +1,7 @@
 import { entersRow } from '../../paths/lookup'
 import type { Path } from '../../paths/parse-name'
 import { samePath } from '../../paths/path'
+import type { PageField } from '../page/fields/page-field'
 import type { Page } from '../page/page'
 import type { FormFields } from './form-fields'
 import type { FieldName } from './types'
@@ -11,6 +12,8 @@ export interface Place {
   key: string
   /** For a control: `tags[]` makes a list even of one box. */
   name: string
+  /** Its row was removed, and its component with it. */
+  isGone?: boolean
 }
 
 /** Gives a field's place, reactively. With `onDispose`, a fixed name goes where its row goes. */
@@ -33,24 +36,42 @@ export function trackPlace(
     return place
   }
 
-  if (typeof source !== 'string' || !onDispose || !entersRow(current().path)) return current
-  const signal = framework.createSignal()
-  onDispose(
-    model.moved.on((move) => {
-      const path = move.path(place.path)
-      if (!path || path === place.path) return
+  const isFixed = typeof source === 'string'
+  if (!onDispose || (isFixed && !entersRow(current().path))) return current
+  const signal = isFixed ? framework.createSignal() : undefined
+  let removed: Place | undefined
+  const stop = model.moved.on((move) => {
+    if (place === removed) return
+    const path = move.path(place.path)
+    if (!path) removed = place
+    else if (signal && path !== place.path) {
       place = placeAt(path)
       signal.trigger()
-    }),
-  )
-  return () => (signal.track(), place)
+    }
+  })
+  onDispose(() => {
+    stop()
+    if (removed) removed.isGone = true
+  })
+  return () => (signal?.track(), current())
+}
+
+/** The widget that is losing the focus just now. */
+function leavingWidget({ fields }: Page): PageField | undefined {
+  const { event } = globalThis
+  const field = event && /^(blur|focusout|change)$/.test(event.type) ? fields.around(event.target) : undefined
+  return field?.isWidget ? field : undefined
 }
 
 /**
- * Where the value is that is rendered under `path`. Between a row command and its render, a kit may still commit
- * a value under its old name, which must reach its own row, or none if that is gone.
+ * Where a value for `path` belongs. Until a row command is rendered, a kit may commit a value under its old name or,
+ * in the middle of that render, its new one. Either must reach its own row, or none if that is gone.
  */
-export function renderedAt({ fields, model, justSet }: Page, path: Path): Path | undefined {
+export function targetOf(page: Page, path: Path, isRendered: boolean): Path | undefined {
+  const { fields, model, justSet } = page
+  const leaving = leavingWidget(page)
+  if (leaving && [leaving.named, leaving.path].some((own) => own && samePath(own, path))) return leaving.path
+  if (!isRendered) return path
   const widget = justSet.length
     ? fields.all.find(({ isWidget, named }) => isWidget && samePath(named, path))
     : undefined

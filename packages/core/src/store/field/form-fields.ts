@@ -16,6 +16,9 @@ export interface Framework {
   hooks(bind: BindElement): object
   /** The attribute for a text control's default, since `value` would overwrite typing. */
   defaultValue: string
+  onClick: string
+  /** Asked while a component is being set up. */
+  isOnServer(): boolean
   /** Attributes that bind a component's value. */
   model?(value: unknown, set: (value: unknown, unasked: boolean) => void): object
 }
@@ -27,6 +30,9 @@ export interface FormFields {
   cells: FieldCells
   values: ShownValues
   hooks: object
+  isOnServer: boolean
+  /** Whether the form has been attached, reactively. Until then its markup has to be the server's. */
+  isLive: () => boolean
   idOf: (path: Path) => string
   /** The value of the first box that each field rendered. */
   firstChoices: Map<string, unknown>
@@ -55,7 +61,15 @@ export function fieldsOf(form: Pick<FormStore, 'attach'>, framework: Framework):
   const describe = (): void => describeWidgets(page, idOf)
   let errors: unknown
 
-  page.synced.on(describe)
+  const live = framework.createSignal()
+  let isLive = page.roots.length > 0
+
+  page.synced.on(() => {
+    describe()
+    if (isLive) return
+    isLive = true
+    live.trigger()
+  })
   // The text of an error may be rendered only while there is one.
   publisher.subscribe((state) => {
     if (errors !== state.errors && page.roots.length) void afterNextRender().then(describe)
@@ -69,6 +83,8 @@ export function fieldsOf(form: Pick<FormStore, 'attach'>, framework: Framework):
     values: new ShownValues(page, cells),
     hooks,
     idOf,
+    isOnServer: framework.isOnServer(),
+    isLive: () => (live.track(), isLive),
     firstChoices: new Map(),
   })
   return made.get(parts)!

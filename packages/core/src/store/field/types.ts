@@ -1,4 +1,4 @@
-import type { FieldPath, FilledAt } from '../../validation/path-types'
+import type { Draft, FieldPath, FilledAt } from '../../validation/path-types'
 import type { FormStore } from '../types'
 
 /** A field's name, or a getter or ref for one that changes, as a prop does. */
@@ -25,6 +25,15 @@ export interface ControlAttributes {
   'aria-required'?: 'true'
   'aria-describedby'?: string
 }
+
+export interface ButtonAttributes {
+  type: 'submit' | 'button'
+  name?: string
+  value?: string
+  formnovalidate?: true
+}
+
+type RowOf<List> = unknown extends List ? unknown : List extends readonly (infer Row)[] ? Draft<Row> : never
 
 export interface WrapperAttributes {
   'data-payload-field': string
@@ -54,6 +63,19 @@ export interface Field<Value = unknown, HasModel extends boolean = false> {
   readonly control: <const Given extends object = object>(
     attributes?: Given & { type?: string; value?: unknown },
   ) => ControlAttributes & (Given extends { type: 'select' | 'textarea' } ? Omit<Given, 'type'> : Given)
+  /** Attributes for an `<option>` of this field's select. */
+  readonly option: <Choice>(value: Choice) => {
+    value: Choice extends Date ? string : Choice
+    selected?: boolean
+  }
+  /** The content of a `<textarea>` on the server, which Svelte takes from no attribute. `undefined` in the browser. */
+  readonly text: string | undefined
+  /** Attributes for a button that changes the rows of this list, with JavaScript or without. */
+  readonly button: {
+    (command: 'append', row?: RowOf<Value>): ButtonAttributes
+    (command: 'remove', index: number): ButtonAttributes
+    (command: 'move', from: number, to: number): ButtonAttributes
+  }
   /** Attributes for a kit's component. */
   readonly widget: WrapperAttributes & (HasModel extends true ? ModelAttributes<Value> : unknown)
   /** Attributes for an element around a kit's component, whose value you bind yourself. */

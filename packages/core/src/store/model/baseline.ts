@@ -10,6 +10,8 @@ export class Baseline {
   refill: Container
   /** What a submit took, until it fails or the record has it. Its rows move too. */
   sent: unknown
+  /** What a server refused before the page was rendered. It lacks the boxes that were unticked. */
+  refused: unknown
   /** The lists whose rows the user has added, removed or moved. */
   rearranged = new Map<string, Placed & { sinceSent: boolean }>()
   readonly #keyOf: KeyOf
@@ -49,6 +51,10 @@ export class Baseline {
   noteSent(payload: unknown): void {
     this.sent = payload
     for (const list of this.rearranged.values()) list.sinceSent = false
+  }
+
+  noteRefused(payload: unknown): void {
+    this.refused = payload
   }
 
   noteRearranged(path: Path): void {

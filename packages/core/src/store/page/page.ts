@@ -16,6 +16,7 @@ import type { PageField } from './fields/page-field'
 
 export interface PageOptions extends WriteOptions {
   initial?: unknown
+  timeZone?: string
   keepRemoved?: boolean | readonly string[]
   /** The values belong to an object of the app's, which wins whenever the page is rendered anew. */
   bound?: boolean

@@ -1,4 +1,4 @@
-import { builtin, formOf, hasFocus, isForm } from '../../../dom/builtin'
+import { builtin, formOf, hasFocus, isForm, windowOf } from '../../../dom/builtin'
 import { fireInvalid, lendMessage, showBubble, type LentMessage } from '../../../dom/write/bubble'
 import type { Control } from '../../../dom/scan/control'
 import { inDocumentOrder } from '../../../dom/scan/order'
@@ -34,6 +34,7 @@ export class ErrorPointer {
   /** The forms whose own validation we switched off, and whose author therefore expects its bubble. */
   readonly #silenced = new Set<Root | null>()
   #marked = new Set<Element>()
+  #keeper: MutationObserver | undefined
 
   constructor(page: Page) {
     this.#page = page
@@ -60,9 +61,19 @@ export class ErrorPointer {
   mark(findings: Finding[]): void {
     const invalid = new Set<Element>(findings.flatMap((finding) => controlsAbout(this.#page, finding)))
     for (const element of this.#marked) if (!invalid.has(element)) element.removeAttribute('aria-invalid')
-    for (const element of invalid)
-      if (!this.#marked.has(element)) element.setAttribute('aria-invalid', 'true')
+    for (const element of invalid) if (!this.#marked.has(element)) this.#markOne(element)
     this.#marked = invalid
+  }
+
+  #markOne(element: Element): void {
+    element.setAttribute('aria-invalid', 'true')
+    if (!this.#page.fields.around(element)?.isWidget) return
+    // A kit that renders the attribute itself takes ours away whenever it renders again.
+    this.#keeper ??= new (windowOf(element).MutationObserver)((records) => {
+      for (const part of records.map(({ target }) => target as Element))
+        if (this.#marked.has(part) && part.getAttribute('aria-invalid') !== 'true') this.#markOne(part)
+    })
+    this.#keeper.observe(element, { attributeFilter: ['aria-invalid'] })
   }
 
   /** Fires `invalid` on each control with an error, as the browser would. Gives those that want a bubble. */

@@ -1,6 +1,5 @@
-import { builtin, formAround } from '../../../dom/builtin'
+import { builtin } from '../../../dom/builtin'
 import type { Listeners } from '../../../dom/listeners'
-import { keepShown } from '../../../dom/widgets/keep-shown'
 import { isExpanded, isInPopupOf } from '../../../dom/widgets/popup'
 import { visibleControls } from '../../../dom/widgets/visible-controls'
 import type { PageField } from '../fields/page-field'
@@ -47,13 +46,7 @@ export function followWidgetFocus(
     if (field?.isWidget && visibleControls(field.elements).some(isEnabled)) visited.set(field, 'widget')
   }
 
-  function onReset(): void {
-    keepShown(page.fields.all.flatMap((field) => (field.isWidget ? field.elements : [])))
-  }
-
   for (const root of page.roots) {
-    const form = formAround(root)
-    if (form) listeners.on(form, 'reset', onReset, true)
     for (const type of ['focusin', 'mousedown'])
       listeners.on(builtin(root, 'ownerDocument') ?? root, type, onMove, true)
   }

@@ -1,7 +1,8 @@
 import { getIn } from '../../../paths/access'
 import type { Path } from '../../../paths/parse-name'
 import { entersRow, givenAt } from '../../../paths/lookup'
-import { cloneAsReset, wasUsed } from '../../../dom/read/markup-default'
+import { cloneAsReset, FILLED, wasEdited, wasUsed } from '../../../dom/read/markup-default'
+import { blankLike } from '../../../values/kinds'
 import { warnOfUnknownNames } from '../errors/mistakes'
 import { sameReadout, type PageField, type Readout } from '../fields/page-field'
 import type { Writes } from '../fields/write-fields'
@@ -14,6 +15,12 @@ function readMarkupDefault(field: PageField): Readout | undefined {
   const clone = cloneAsReset(field.node)
   const markup = clone && field.read(clone)
   return markup && !sameReadout(markup, field.readout) ? markup : undefined
+}
+
+/** How a field would read, had the server not filled it. */
+function unfilled({ controls: [{ kind }], readout: { value } }: PageField): unknown {
+  if (kind === 'checkbox' && typeof value === 'boolean') return false
+  return kind === 'text' || Array.isArray(value) ? blankLike(value) : null
 }
 
 /** A row that returns brings back the keys that have no control, such as its id. */
@@ -35,14 +42,22 @@ function addField(page: Page, field: PageField, path: Path, attaching: boolean, 
   // A store that has no record takes the page as it finds it.
   const showsLeftover = !!markup && (unticked || (fromEarlierStore && !!page.options.initial))
   const found = markup && (showsLeftover || wasUsed(field.node)) ? markup : field.readout
-  field.defaultTo(fields.kept.get(field.key)?.markupDefault ?? found.value)
+  const filled = field.controls[0].element.getAttribute(FILLED)
+  field.defaultTo(
+    fields.kept.get(field.key)?.markupDefault ?? (filled === null ? found.value : unfilled(field)),
+  )
+  // Svelte empties a textarea's default as it hydrates, so one that the user has emptied shows no difference.
+  const differs =
+    !!markup ||
+    filled === 'unticked' ||
+    (filled !== null && field.controls[0].type === 'textarea' && wasEdited(field.node))
   fields.unkeep(field.key)
 
   const payload = givenAt(model.payload.peek(), path)
   const baseline = givenAt(model.baseline.refill, path)
   const given = payload === undefined ? baseline : payload
   const source = sourceOfValue({
-    typedEarly: attaching && markup && !fromEarlierStore && (given === undefined || !field.shows(given)),
+    typedEarly: attaching && differs && !fromEarlierStore && (given === undefined || !field.shows(given)),
     inPayload: payload !== undefined,
     inBaseline: baseline !== undefined,
     showsLeftover,
