@@ -6,12 +6,9 @@ import { byId, create } from './dom.ts'
 import { frameworks, type Framework } from './frameworks.ts'
 import { inspect } from './inspect.ts'
 
-const components = import.meta.glob('../examples/*.{vue,svelte}', { eager: true, import: 'default' })
-const sources = import.meta.glob<string>('../examples/*.{vue,svelte}', {
-  eager: true,
-  import: 'default',
-  query: '?raw',
-})
+// An example loads when it is shown, so that no page waits for another's UI kit.
+const components = import.meta.glob('../examples/*.{vue,svelte}', { import: 'default' })
+const sources = import.meta.glob<string>('../examples/*.{vue,svelte}', { import: 'default', query: '?raw' })
 const FLAGS = ['dirty', 'valid', 'validating', 'submitting', 'succeeded'] as const
 
 highlighter.registerLanguage('xml', xml)
@@ -29,13 +26,16 @@ function showState(state: FormState): void {
   )
 }
 
-/** Runs an example beside its payload, state and source, until the returned function is called. */
-export function showExample(file: string, framework: Framework): () => void {
+/** Runs an example beside its payload, state and source, until the signal is aborted. */
+export async function showExample(file: string, framework: Framework, signal: AbortSignal): Promise<void> {
   const path = `../examples/${file}.${framework}`
+  for (const id of ['file', 'source', 'payload', 'flags', 'state']) byId(id).replaceChildren()
+  const [component, source] = await Promise.all([components[path]!(), sources[path]!()])
+  if (signal.aborted) return
   byId('file').textContent = `${file}.${framework}`
-  byId('source').innerHTML = highlighter.highlight(sources[path]!, { language: 'xml' }).value
+  byId('source').innerHTML = highlighter.highlight(source, { language: 'xml' }).value
 
-  const { form, model, watchModel, stop } = frameworks[framework](components[path], byId('stage'))
+  const { form, model, watchModel, stop } = frameworks[framework](component, byId('stage'))
   byId('status').hidden = !form
   let frame = 0
   // Printing a large payload takes far longer than the keystroke, so it waits for the frame.
@@ -46,9 +46,9 @@ export function showExample(file: string, framework: Framework): () => void {
     )
   }
   const unwatch = form ? form.subscribe(paint) : watchModel(paint)
-  return () => {
+  signal.addEventListener('abort', () => {
     unwatch()
     cancelAnimationFrame(frame)
     stop()
-  }
+  })
 }

@@ -6,7 +6,7 @@ import { pages, type Page } from './pages.ts'
 import { startScratch } from './scratch.ts'
 
 const links = pages.map(({ title }) => create('a', {}, title))
-let stopExample: (() => void) | undefined
+let shown: AbortController | undefined
 
 /** The address is `#order/svelte`. */
 function route(): [Page, Framework] {
@@ -26,8 +26,9 @@ function show(): void {
   byId('example').hidden = byId('frameworks').hidden = !page.file
   byId('scratch').hidden = !!page.file
   writeForm(byId('frameworks'), { framework }, { events: false })
-  stopExample?.()
-  stopExample = page.file ? showExample(page.file, framework) : undefined
+  shown?.abort()
+  shown = new AbortController()
+  if (page.file) void showExample(page.file, framework, shown.signal)
 }
 
 byId('pages').append(...links.map((link) => create('li', {}, link)))

@@ -32,6 +32,13 @@ export const pages: Page[] = [
     about: 'Steps leave the page, and keepRemoved keeps their answers.',
   },
   {
+    id: 'invoice',
+    title: 'An invoice',
+    file: 'Invoice',
+    about:
+      'Field components over Reka UI or Bits UI. In a line, Alt+↑ and Alt+↓ move it, and Alt+Delete removes it.',
+  },
+  {
     id: 'model',
     title: 'A plain object',
     file: 'Model',

@@ -26,21 +26,22 @@ afterAll(async () => {
   await server?.close()
 })
 
-/** Opens a page of the playground. Anything that it logs as a warning or an error fails the test. */
+/** Opens a page of the playground. Anything that it logs as a warning or an error fails the test, unless tolerated. */
 export async function visit(address: string, options?: BrowserContextOptions) {
   const page = await browser.newPage(options)
   const complaints: string[] = []
+  const tolerated: string[] = []
   page.on('console', (message) => /warning|error/.test(message.type()) && complaints.push(message.text()))
   page.on('pageerror', (error) => complaints.push(error.message))
   onTestFinished(async () => {
     await page.close()
-    expect(complaints).toEqual([])
+    expect(complaints.filter((text) => !tolerated.some((part) => text.includes(part)))).toEqual([])
   })
   await page.goto(`${server.resolvedUrls!.local[0]}#${address}`)
-  await page.locator('h1:not(:empty)').waitFor()
+  await page.locator('#payload:not(:empty), #scratch:not([hidden])').waitFor()
   const textOf = (selector: string) =>
     expect.poll(async () => (await page.locator(selector).textContent())!.replace(/\s+/g, ' '))
-  return { page, textOf, stage: page.locator('#stage') }
+  return { page, textOf, stage: page.locator('#stage'), tolerate: (part: string) => tolerated.push(part) }
 }
 
 /** What axe objects to on the page as it is now. */
