@@ -58,6 +58,7 @@ export function trackPlace(
 
 /** The widget that is losing the focus just now. */
 function leavingWidget({ fields }: Page): PageField | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- a kit does not pass on the event
   const { event } = globalThis
   const field = event && /^(blur|focusout|change)$/.test(event.type) ? fields.around(event.target) : undefined
   return field?.isWidget ? field : undefined
