@@ -22,7 +22,7 @@ const STORE_PARTS = {
   field: ['model', 'checks', 'page', 'commands', 'publish', 'dom', 'types', 'store-parts'],
   bind: ['model', 'page', 'publish', 'dom', 'types', 'create-page', 'store-parts'],
 }
-const OPT_IN = ['adapters', 'display', 'intents']
+const OPT_IN = ['adapters', 'display', 'drafts', 'intents']
 const OUTSIDE_STORE = [...OPT_IN, 'reactive', 'index', 'binding', 'server']
 
 /** The names by which the store's code knows the objects that own state. */

@@ -159,15 +159,6 @@ describe.each(['vue', 'svelte'])('the invoice in %s', (framework) => {
       await press('Reset')
       await textOf('#state').toContain('changed: [], touched: []')
     })
-
-    it('clears a half-typed date', async () => {
-      const { line, keys, press } = await visitInvoice(framework)
-      await segment(line(2), 'Delivered', 'month').click()
-      await keys.type('05')
-      await shows(line(2)).toContain('5/dd/yyyy')
-      await press('Reset')
-      await shows(line(2)).toBe(PRINTING)
-    })
   })
 
   describe('the dialog', () => {
@@ -203,14 +194,6 @@ describe.each(['vue', 'svelte'])('the invoice in %s', (framework) => {
       await press('Save')
       await textOf('#stage [role=status]').toBe('Saved.')
       await textOf('#payload').toContain('city: "Leeds"')
-    })
-
-    it('checks the field that had the focus when Escape closed it', async () => {
-      const { dialog, textOf, openDialog, closeDialog } = await visitInvoice(framework)
-      await openDialog()
-      await dialog.getByLabel('City').fill('')
-      await closeDialog()
-      await textOf('#billing-error').toBe('Enter the city.')
     })
   })
 

@@ -7,9 +7,11 @@ import { setPath } from './commands/set'
 import { setInitial } from './commands/set-initial'
 import { writeValues } from './commands/write'
 import { createPage } from './create-page'
+import { recordIdOf } from './model/record-id'
 import { createAttach } from './page/attach'
 import { checkControls } from './page/errors/constraints'
 import { ErrorPointer } from './page/errors/error-pointer'
+import { trackSecrets } from './page/fields/secrets'
 import type { Page } from './page/page'
 import { submittedData } from './page/submitted-data'
 import { refresh } from './page/sync/sync-page'
@@ -59,6 +61,7 @@ export function createFormStore(given: object = {}): FormStore {
   const submission = new Submission(page, checks, pointer)
   const submitEvents = createSubmitEvents(page, submission, options, () => store)
   const publisher = createPublisher(page, options, statusOf(checks, submission))
+  const isSecret = trackSecrets(page)
   const { toPath, lists } = page.model
   const command = (work: () => unknown): void => void page.batch.command(work)
   /** A command that a handler may run with its answer. */
@@ -85,6 +88,11 @@ export function createFormStore(given: object = {}): FormStore {
       answer(() => reset(page, values), values)
     },
     setInitial: (values) => answer(() => setInitial(page, values), values),
+    getBaseline() {
+      const { values } = page.model.baseline
+      return { values, id: recordIdOf(page.model, values), idKey: page.model.idKey }
+    },
+    isSecret: (name) => isSecret(toPath(name)),
     refresh: () => refresh(page),
     rows: (name) => lists.rows(toPath(name)) as never,
     append: (name, value) => command(() => insertRow(page, toPath(name), undefined, value)),

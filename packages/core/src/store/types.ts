@@ -120,6 +120,10 @@ export interface FormStore<T = Payload> {
   readonly reset: (values?: Draft<T>) => void
   /** Replaces the baseline, and fills the fields that the user has not edited. Another id starts afresh. */
   readonly setInitial: (values: Draft<T>) => void
+  /** The record that the form edits, its id if it has one, and the key that ids are under. Treat it as read-only. */
+  readonly getBaseline: () => { values: Draft<T>; id: unknown; idKey: string }
+  /** Whether a path is, or ever was, that of a password, a file, a card's field or a one-time code. */
+  readonly isSecret: (path: string) => boolean
   /** Reads every control again. For after a script sets `value` or `checked`, which nothing reports. */
   readonly refresh: () => void
   /** The rows to render for a list. From then on the store owns the list's length and order. */

@@ -1,14 +1,23 @@
 import { builtin, isForm, windowOf } from '../builtin'
 import type { ReadOptions } from '../options'
-import { LAYOUT_ATTRIBUTES, scan, type Layout } from './scan'
+import { LAYOUT_ATTRIBUTES, scan, type Described, type Layout } from './scan'
 import type { Root } from './source'
 
 interface Cached {
-  layout: Layout
+  layout: Layout | undefined
+  described: Described
+  /** The form, and its controls that are outside it. */
+  anchors: Node[]
   observer: MutationObserver
   /** What the layout depends on that makes no mutation record. */
   facts: unknown[]
+  length: number
+  /** How many changes the page has had since the last read. */
+  unread: number
 }
+
+/** A form that is read once must not slow its page for good. */
+const MAX_UNREAD = 1000
 
 const cache = new WeakMap<Root, Cached>()
 
@@ -17,34 +26,72 @@ function forget(form: Root): void {
   cache.delete(form)
 }
 
-/** The layout of the roots. That of a lone form is kept until the first change to the tree around it. */
+/** Drops what some changes to the page have outdated. */
+function digest(form: HTMLFormElement, cached: Cached, records: MutationRecord[]): void {
+  const holdsAnchor = (node: Node): boolean =>
+    cached.anchors.some((anchor) => builtin(node, 'contains')(anchor))
+  if ((cached.unread += records.length) > MAX_UNREAD || builtin(form, 'getRootNode')() !== cached.facts[0])
+    return forget(form)
+  for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    const moved = [...addedNodes, ...removedNodes].filter(
+      (node) => builtin(node, 'nodeType') === 1,
+    ) as Element[]
+    if (attributeName) cached.described.delete(target)
+    // What was off the page may have changed unseen.
+    for (const node of addedNodes.length ? moved : [])
+      for (const element of [node, ...builtin(node, 'querySelectorAll')('*')])
+        cached.described.delete(element)
+    // A fieldset's first legend is spared from its `disabled`.
+    const isAround = (attributeName ?? builtin(target, 'nodeName') === 'FIELDSET') && holdsAnchor(target)
+    const isInside = (attributeName ?? moved.length) && builtin(form, 'contains')(target)
+    if (isInside || isAround || moved.some(holdsAnchor)) cached.layout = undefined
+  }
+}
+
+function watch(form: HTMLFormElement, facts: unknown[]): Cached | undefined {
+  const Observer = windowOf(form).MutationObserver as typeof MutationObserver | undefined
+  forget(form)
+  if (!Observer) return undefined
+  const observer = new Observer((records) => digest(form, cached, records))
+  const cached: Cached = {
+    layout: undefined,
+    described: new WeakMap(),
+    anchors: [],
+    observer,
+    facts,
+    length: 0,
+    unread: 0,
+  }
+  observer.observe(facts[0] as Node, { subtree: true, childList: true, attributeFilter: LAYOUT_ATTRIBUTES })
+  cache.set(form, cached)
+  return cached
+}
+
+/** The layout of the roots. That of a lone form is kept until its controls, or what is around them, change. */
 export function layoutOf(roots: Root[], options: ReadOptions): Layout {
   const [form] = roots
   const reusable = roots.length === 1 && !options.nameOf && !options.adapters?.length
   if (!form || !reusable || !isForm(form)) return scan(roots, options)
 
-  const tree = builtin(form, 'getRootNode')()
-  // A custom element joins `elements` when it is defined, and a detached tree can be moved unobserved.
-  const facts = [
-    tree,
-    builtin(form, 'elements').length,
-    options.nested,
-    options.strict,
-    options.submitter ?? null,
-  ]
-  const cached = cache.get(form)
-  if (cached?.facts.every((fact, index) => fact === facts[index]) && !cached.observer.takeRecords().length) {
-    return cached.layout
+  // A detached tree can be moved unobserved.
+  const facts = [builtin(form, 'getRootNode')(), options.nested, options.strict, options.submitter ?? null]
+  let cached = cache.get(form)
+  if (cached) digest(form, cached, cached.observer.takeRecords())
+  if (!cache.get(form)?.facts.every((fact, index) => fact === facts[index])) cached = watch(form, facts)
+  if (!cached) return scan(roots, options)
+  cached.unread = 0
+  // A custom element joins `elements` when it is defined, and so does a control that names the form from afar.
+  const elements = builtin(form, 'elements')
+  if (cached.layout && cached.length === elements.length) return cached.layout
+  const contains = builtin(form, 'contains')
+  cached.length = elements.length
+  cached.layout = undefined
+  // Those outside come before all that are inside, or after.
+  const outside = (from: number, step: number): Element[] => {
+    const found: Element[] = []
+    for (let at = from; elements[at] && !contains(elements[at]!); at += step) found.push(elements[at]!)
+    return found
   }
-  forget(form)
-  const layout = scan(roots, options)
-  const Observer = windowOf(form).MutationObserver as typeof MutationObserver | undefined
-  if (Observer) {
-    const observer = new Observer(() => {
-      forget(form)
-    })
-    observer.observe(tree, { subtree: true, childList: true, attributeFilter: LAYOUT_ATTRIBUTES })
-    cache.set(form, { layout, observer, facts })
-  }
-  return layout
+  cached.anchors = [form, ...outside(0, 1), ...outside(elements.length - 1, -1)]
+  return (cached.layout = scan(roots, options, cached.described))
 }

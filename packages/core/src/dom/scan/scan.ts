@@ -1,5 +1,5 @@
 import { addMember, createNode, reach, type NameNode } from '../../paths/name-tree'
-import { parseName } from '../../paths/parse-name'
+import { parseName, type Segment } from '../../paths/parse-name'
 import { builtin, formOf, isDisowned, isForm } from '../builtin'
 import { describeControl, type Control, type Field } from './control'
 import type { ReadOptions } from '../options'
@@ -65,7 +65,10 @@ function joins({ members }: NameNode<Control>, { type }: Control): boolean {
   return /^(checkbox,hidden|(hidden,)?radio(,radio)*)$/.test(types)
 }
 
-export function scan(roots: Root[], options: ReadOptions): Layout {
+/** What earlier scans found out about elements that have not changed since. */
+export type Described = WeakMap<Node, { control: Control; segments?: Segment[]; isNested?: boolean }>
+
+export function scan(roots: Root[], options: ReadOptions, described?: Described): Layout {
   const tree = createNode<Control>()
   const layout: Layout = { tree, fields: [], scopes: new Map(), sharedRadios: false }
   const outermost: Scope = { ignored: false, locks: [], node: () => tree }
@@ -107,20 +110,20 @@ export function scan(roots: Root[], options: ReadOptions): Layout {
       const element = elements[index]!
       if (seen?.has(element)) continue
       seen?.add(element)
-      const control = describeControl(element as HTMLInputElement, options)
+      let known = described?.get(element)
+      let control = known?.control ?? describeControl(element as HTMLInputElement, options)
       if (!control) continue
+      if (!known) described?.set(element, (known = { control }))
       const scope = shared || scopeOf(element.closest(SCOPES), root)
       if (scope.ignored) continue
-      if (scope.locks.length) control.disabled ||= scope.locks.some((legend) => !legend?.contains(element))
+      if (scope.locks.length && scope.locks.some((legend) => !legend?.contains(element)))
+        control = { ...control, disabled: true }
       const { name } = control
       const parent = scope.node()
-      const field = addMember(
-        parent,
-        parseName(name, options, parent !== tree),
-        name,
-        control,
-        joins,
-      ) as Field
+      const isNested = parent !== tree
+      const segments = (known?.isNested === isNested && known.segments) || parseName(name, options, isNested)
+      if (known && known.segments !== segments) Object.assign(known, { segments, isNested })
+      const field = addMember(parent, segments, name, control, joins) as Field
       if (field.members.length > 1) continue
       layout.fields.push(field)
       if (control.kind !== 'radio') continue

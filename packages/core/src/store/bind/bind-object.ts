@@ -1,5 +1,5 @@
 import type { Root } from '../../dom/scan/source'
-import { getOwn, isObject, type Container } from '../../paths/access'
+import { getIn, getOwn, isObject, type Container } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
@@ -62,19 +62,28 @@ export function bindWatchedObject<T extends object>(
   const { model, batch } = page
   const { payload } = model
   /** What the object held when it last agreed with the payload. */
-  let agreed = payload.read() as Container
+  let agreed = payload.snapshot()
 
   function readObject(): Container {
-    model.baseline.replace((agreed = copy({ ...object } as Container)))
-    return agreed
+    const values = copy({ ...object } as Container)
+    model.baseline.replace(values)
+    agreed = () => values
+    return values
   }
 
   batch.hideFrom(untrack)
   page.syncing.on(() => payload.set([], share(payload.read(), readObject())))
-  createPublisher(page, options as BindOptions).subscribe(() => {
+  createPublisher(page, options as BindOptions).subscribe((_, plain) => {
     const before = agreed
-    agreed = payload.read() as Container
-    if (assignChanges(page, object as Container, before, agreed, [])) onAssign?.()
+    // A keystroke assigns its own path, without a look at the rest.
+    const holder = plain?.length === 1 ? getIn(object, plain[0]!.slice(0, -1)) : undefined
+    agreed = payload.snapshot()
+    if (isObject(holder)) {
+      const [key, value] = [plain![0]!.at(-1)!, payload.peek(plain![0])]
+      if (Object.is(getOwn(holder, key), value)) return
+      holder[key] = value
+    } else if (!assignChanges(page, object as Container, before(), agreed(), [])) return
+    onAssign?.()
   })
 
   return {

@@ -23,6 +23,8 @@ function forgetRenderedRecord({ fields, model, options }: Page): void {
 export function reset(page: Page, values?: object, isAnother = isAnotherRecord(page.model, values)): void {
   const { model } = page
   const record = values ? copy<Container>({ ...values }) : model.baseline.values
+  // Otherwise a kit would go on showing what was typed, and report it later.
+  page.commitWidgets()
   if (isAnother) {
     forgetRenderedRecord(page)
     model.leaveRecord()

@@ -42,7 +42,7 @@ class Column<Fact> {
 /** Gives what `make` made of the last input, until it is given another. */
 function lastOf<Input, Made>(make: (input: Input) => Made): (input: Input) => Made {
   let last: [Input, Made] | undefined
-  return (input) => (last = last?.[0] === input ? last! : [input, make(input)])[1]
+  return (input) => (last = last?.[0] === input ? last : [input, make(input)])[1]
 }
 
 /** The state of a store, field by field, so that a change wakes only what read that fact of that field. */

@@ -62,6 +62,11 @@ export class ShownValues {
     batch.command(() => {
       const held = model.payload.peek(path)
       const field = fields.byKey.get(key)
+      // It gets its own object back, as from any binding. Some kits tidy up only once they have seen that.
+      if (typeof options.codec === 'object' && typeof shown === 'object' && shown !== this.#shown.get(key)) {
+        this.#shown.set(key, shown)
+        this.#cells.wake(key)
+      }
       // A kit that repeats its value must not round what the record holds, nor make the form dirty.
       if (!this.#typed.has(key) && equal(shown ?? null, this.#format(path, held, options) ?? null)) return
       const value = this.#parse(path, shown, options)

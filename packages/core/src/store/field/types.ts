@@ -4,6 +4,11 @@ import type { FormStore } from '../types'
 /** A field's name, or a getter or ref for one that changes, as a prop does. */
 export type FieldName<Name extends string = string> = Name | (() => Name) | { readonly value: Name }
 
+/** The same, if it is a path of `T`. */
+type NameIn<T, Name extends string> =
+  | FieldPath<T, Name>
+  | (((() => Name) | { readonly value: Name }) & ([Name] extends [FieldPath<T, Name>] ? unknown : never))
+
 /** Between the value in the payload and what a widget works with. Neither function is given a blank. */
 export interface FieldCodec<Value, Shown> {
   format(value: Value): Shown
@@ -93,16 +98,16 @@ type OrBlank<Value, Blank> = Value | Extract<Blank, null | undefined>
 /** Gives the fields of a form whose values are `T`. */
 export interface Fields<T, HasModel extends boolean = false> {
   <Name extends string>(
-    name: FieldName<FieldPath<T, Name>>,
+    name: NameIn<T, Name>,
     options: { codec: 'text'; blank?: Text<FilledAt<T, Name>> },
   ): Field<Text<FilledAt<T, Name>>, HasModel>
   <Name extends string, Shown, Blank extends Shown | null | undefined = null>(
-    name: FieldName<FieldPath<T, Name>>,
+    name: NameIn<T, Name>,
     options: { codec: FieldCodec<FilledAt<T, Name>, Shown>; blank?: Blank },
   ): Field<OrBlank<Shown, Blank>, HasModel>
-  <Name extends string, Blank extends FilledAt<T, Name> | null | undefined = null>(
-    name: FieldName<FieldPath<T, Name>>,
-    options?: { blank?: Blank; codec?: undefined },
+  <Name extends string, Blank = null>(
+    name: NameIn<T, Name>,
+    options?: { blank?: Blank & (FilledAt<T, Name> | null | undefined); codec?: undefined },
   ): Field<OrBlank<unknown extends FilledAt<T, Name> ? Guess<Blank> : FilledAt<T, Name>, Blank>, HasModel>
 }
 
@@ -117,9 +122,13 @@ type Guess<Blank> = Blank extends boolean
 
 /** Gives one field. With the option `form` it is typed by that, else by `Value` or by its `blank`. */
 export interface MakeField<HasModel extends boolean> {
-  <T, Name extends string, Blank extends FilledAt<T, Name> | null | undefined = null>(
-    name: FieldName<FieldPath<T, Name>>,
-    options: { form: FormStore<T>; blank?: Blank; codec?: undefined },
+  <T, Name extends string, Blank = null>(
+    name: NameIn<T, Name>,
+    options: {
+      form: FormStore<T>
+      blank?: Blank & (FilledAt<T, Name> | null | undefined)
+      codec?: undefined
+    },
   ): Field<OrBlank<FilledAt<T, Name>, Blank>, HasModel>
   (name: FieldName, options: AnyForm & { codec: 'text'; blank: string[] }): Field<string[], HasModel>
   (name: FieldName, options: AnyForm & { codec: 'text'; blank?: string }): Field<string, HasModel>

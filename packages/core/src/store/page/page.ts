@@ -1,6 +1,7 @@
 import { formAround } from '../../dom/builtin'
 import type { WriteOptions } from '../../dom/options'
 import type { Root } from '../../dom/scan/source'
+import { commitTyping } from '../../dom/widgets/commit'
 import { FormPayloadError } from '../../error'
 import type { NameNode } from '../../paths/name-tree'
 import type { Path } from '../../paths/parse-name'
@@ -126,6 +127,10 @@ export class Page {
       if (error.message !== before?.message) console.error(error)
       return undefined
     }
+  }
+
+  commitWidgets(): void {
+    commitTyping(this.fields.markers)
   }
 
   /** For a directive's modifiers. */

@@ -127,6 +127,7 @@ export class Submission {
       }
     }
     const start = (): Checked => {
+      this.#page.commitWidgets()
       refresh(this.#page)
       this.#checks.setErrors({})
       this.#startCount(this.count + 1)

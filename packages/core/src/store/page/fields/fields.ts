@@ -29,6 +29,11 @@ export class Fields implements FieldIndex {
     return this.#kept
   }
 
+  /** The elements that stand for widgets. */
+  get markers(): Element[] {
+    return this.all.flatMap((field) => (field.isWidget ? field.elements : []))
+  }
+
   /** The field that a control is in, or was in before it left. */
   of(control: unknown): PageField | undefined {
     return this.#byElement.get(control as Element)

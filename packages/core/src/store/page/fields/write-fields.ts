@@ -45,6 +45,7 @@ export function writeFields(page: Page, writes: Writes, onPlanned?: () => void):
     if (waiting.has(field.node) && showsStale(field, value)) field.plan(null, plan)
   runPlan(plan)
   for (const [field, value] of writes) {
+    if (field.readout.unreadable) page.noteControlsChanged()
     field.remember(field.read())
     field.noteWritten(adoptAssociated(page, field, value), waiting.has(field.node))
   }

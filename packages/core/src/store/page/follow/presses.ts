@@ -9,11 +9,16 @@ import type { Page } from '../page'
 export function followPresses(page: Page, listeners: Listeners): (task: () => void) => void {
   const waiting: (() => void)[] = []
   let pressed = false
+  let isRunning = false
 
   function runWaiting(): void {
-    if (pressed || !waiting.length) return
-    const tasks = waiting.splice(0)
-    page.batch.command(() => tasks.forEach((task) => task()))
+    if (pressed || isRunning || !waiting.length) return
+    isRunning = true
+    // Taken inside the command, since a native reset that it takes in first drops them.
+    page.batch.command(() => {
+      isRunning = false
+      for (const task of waiting.splice(0)) task()
+    })
   }
 
   // `mousedown` is what moves the focus, after a tap too. The list of a select swallows the release.

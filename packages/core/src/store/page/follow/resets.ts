@@ -9,7 +9,7 @@ export function followResets(page: Page, listeners: Listeners): (node: Node) => 
 
   function onReset(event: Event): void {
     if (pending.has(event)) return
-    keepShown(page.fields.all.flatMap((field) => (field.isWidget ? field.elements : [])))
+    keepShown(page.fields.markers)
     const before = new Map(page.fields.all.map((field) => [field, field.readout.value]))
     pending.set(event, { form: event.target as HTMLFormElement, before })
     // Values are restored after the event. A microtask comes too early for that after a real click.
