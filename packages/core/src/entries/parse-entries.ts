@@ -1,5 +1,5 @@
 import { FormPayloadError } from '../error'
-import { addMember, createNode, pathOf, type NameNode } from '../paths/name-tree'
+import { addMember, clashes, createNode, pathOf, type NameNode } from '../paths/name-tree'
 import { parseName } from '../paths/parse-name'
 import { formatPath } from '../paths/path'
 import type { Payload } from '../paths/access'
@@ -57,6 +57,9 @@ function groupEntries(entries: Entries, shapes: Shapes, { options, budget }: Par
     assertNameLength(name)
     const segments = parseName(name, options)
     budget.assertDepth(segments.length, name)
+    // `dirname="a.dir"` sends the direction of the text after it, which is no part of the payload.
+    const isDirection = /^(ltr|rtl)$/.test(typeof entry[1] === 'string' ? entry[1] : '')
+    if (isDirection && previous && clashes(tree, segments)) continue
     previous = addMember(tree, segments, name, entry[1], joins)
     if (previous.members!.length > 1) continue
     // Above a new field, a parent with one child is new too.

@@ -109,3 +109,12 @@ export function pathOf(node: NameNode<unknown>): Path {
   for (; node.parent; node = node.parent) path.push(node.key)
   return path.reverse()
 }
+
+/** Whether a name leads into a field's value, or to a parent of other fields. */
+export function clashes(node: NameNode<unknown> | undefined, segments: readonly Segment[]): boolean {
+  for (const segment of segments) {
+    if (node?.members) return segment !== null || segment !== segments.at(-1)
+    node = node?.children?.get(segment === null ? node.length - 1 : toKey(segment))
+  }
+  return !!node?.children && segments.at(-1) !== null
+}

@@ -1,5 +1,5 @@
-import { clearForm, readField, readForm, setValue, writeForm } from 'form-payload-kit'
-import { describe, expect, it } from 'vitest'
+import { clearForm, createFormStore, readField, readForm, setValue, writeForm } from 'form-payload-kit'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { find, mount, mountPage, read, recordEvents, write } from '../mount'
 
 class FormControl extends HTMLElement {
@@ -149,5 +149,28 @@ describe('writing a form-associated custom element', () => {
     const form = mount('<x-rating name="a" start="3"></x-rating><x-switch name="b" checked></x-switch>')
     clearForm(form)
     expect(readForm(form)).toStrictEqual({ a: null, b: false })
+  })
+})
+
+describe('a custom element that submits a FormData', () => {
+  class Address extends FormControl {
+    give(query: string) {
+      const entries = new FormData()
+      for (const [name, value] of new URLSearchParams(query)) entries.append(name, value)
+      this.internals.setFormValue(entries)
+      this.dispatchEvent(new Event('change', { bubbles: true }))
+    }
+  }
+  customElements.define('x-address', Address)
+
+  it.each(['name="to"', ''])('gives its entries under their own names, with %s', (name) => {
+    const form = mount(`<input name="a" value="1"><x-address ${name}></x-address>`)
+    const store = createFormStore()
+    onTestFinished(store.attach(form))
+    find<Address>(form, 'x-address').give('to.city=Oslo&zip=1')
+    expect(readForm(form)).toEqual({ a: '1', to: { city: 'Oslo' }, zip: '1' })
+    find<Address>(form, 'x-address').give('to.city=Bergen')
+    expect([readForm(form), store.get('')]).toEqual(Array(2).fill({ a: '1', to: { city: 'Bergen' } }))
+    expect(writeForm(form, { to: { city: 'Rome' } }).unmatched).toEqual(['to.city'])
   })
 })

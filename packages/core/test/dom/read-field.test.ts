@@ -27,7 +27,7 @@ describe('readField(control)', () => {
     ['dog', 'dog'],
     ['locked', undefined],
     ['ignored', undefined],
-    ['unnamed', undefined],
+    ['unnamed', ''],
   ])('gives the whole field of #%s', (id, value) => {
     expect(readField(find(mount(markup), `#${id}`))).toStrictEqual(value)
   })

@@ -2,8 +2,9 @@ import { equal } from '../../values/equal'
 import { formatText } from '../../values/format-text'
 import { CHOICE, type ValueType } from '../../values/value-types'
 import { getValue } from '../associations'
-import { builtin, formOf, windowOf } from '../builtin'
+import { builtin, formOf } from '../builtin'
 import type { Control } from '../scan/control'
+import { entriesBehind, formDataOf } from '../scan/own-entries'
 import type { Writer } from '../write/plan'
 import { convert, type Reader, type Reading } from '../read/reading'
 import { planAssociation } from './text'
@@ -21,14 +22,9 @@ export function entryCount(element: Element): number {
 /** What an element gave to `setFormValue`, which only FormData can tell. */
 function submittedBy({ element }: Control, reading: Reading): unknown {
   const form = formOf(element)
-  if (!form) return null
-  const submitted = (reading.submitted ??= new Map<HTMLFormElement, FormData>())
-  try {
-    if (!submitted.has(form)) submitted.set(form, new (windowOf(form).FormData)(form))
-  } catch {
-    // No FormData can be built during a `formdata` event.
-    return null
-  }
+  if (!form || entriesBehind.has(element)) return entriesBehind.get(element)
+  const submitted = (reading.submitted ??= new Map<HTMLFormElement, FormData | undefined>())
+  if (!submitted.has(form)) submitted.set(form, formDataOf(form))
   const name = element.getAttribute('name') ?? ''
   const entries = submitted.get(form)?.getAll(name) ?? []
   const namesakes = [...builtin(form, 'elements')].filter((other) => other.getAttribute('name') === name)

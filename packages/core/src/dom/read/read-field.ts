@@ -35,6 +35,19 @@ function readByControl(control: Element, options: ReadOptions): unknown {
   if (fieldset && (!control.getAttribute('name') || options.nested === false))
     return readForm(control, options)
   if ((control as HTMLButtonElement).type === 'submit') options = { submitter: control, ...options }
+  if (
+    !fieldset &&
+    !control.getAttribute('name') &&
+    options.nameOf?.(control as HTMLInputElement) === undefined
+  ) {
+    // Without a name it shares its field with nothing.
+    const alone = {
+      ...options,
+      types: undefined,
+      nameOf: (other: Element) => (other === control ? 'value' : null),
+    }
+    return read(layoutOf([control], alone).fields[0], alone)
+  }
   const form = formOf(control)
   const root = form ?? (control.getRootNode() as Root)
   if (!form) options = withoutForms(control, options)

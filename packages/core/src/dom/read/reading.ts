@@ -9,7 +9,7 @@ export interface Reading {
   /** Gives the stand-in for text that its type cannot hold. Without it, the text stays. */
   unreadable?: (text: string, type: ValueType, control: Control) => unknown
   /** What each form would submit, built at most once a pass. */
-  submitted?: Map<HTMLFormElement, FormData>
+  submitted?: Map<HTMLFormElement, FormData | undefined>
 }
 
 export type Reader = (control: Control, type: ValueType | undefined, reading: Reading) => unknown

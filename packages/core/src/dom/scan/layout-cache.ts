@@ -82,7 +82,7 @@ export function layoutOf(roots: Root[], options: ReadOptions): Layout {
   cached.unread = 0
   // A custom element joins `elements` when it is defined, and so does a control that names the form from afar.
   const elements = builtin(form, 'elements')
-  if (cached.layout && cached.length === elements.length) return cached.layout
+  if (cached.layout && !cached.layout.hasOpaque && cached.length === elements.length) return cached.layout
   const contains = builtin(form, 'contains')
   cached.length = elements.length
   cached.layout = undefined

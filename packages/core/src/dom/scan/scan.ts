@@ -1,9 +1,12 @@
-import { addMember, createNode, reach, type NameNode } from '../../paths/name-tree'
+import type { FormPayloadError } from '../../error'
+import { addMember, clashes, createNode, pathOf, reach, type NameNode } from '../../paths/name-tree'
 import { parseName, type Segment } from '../../paths/parse-name'
+import { getValue } from '../associations'
 import { builtin, formOf, isDisowned, isForm } from '../builtin'
 import { describeControl, type Control, type Field } from './control'
 import type { ReadOptions } from '../options'
 import { inDocumentOrder } from './order'
+import { isOpaque, ownEntriesOf } from './own-entries'
 import type { Root } from './source'
 import { MARKER } from '../widgets/marker'
 import { warnOfSharedRadios } from '../warn'
@@ -17,6 +20,8 @@ export interface Layout {
   scopes: Map<Element, Scope>
   /** The browser treats radios of different fields as one group. */
   sharedRadios: boolean
+  /** It has a custom element that may submit under other names at any time. */
+  hasOpaque?: boolean
 }
 
 interface Scope {
@@ -68,7 +73,13 @@ function joins({ members }: NameNode<Control>, { type }: Control): boolean {
 /** What earlier scans found out about elements that have not changed since. */
 export type Described = WeakMap<Node, { control: Control; segments?: Segment[]; isNested?: boolean }>
 
-export function scan(roots: Root[], options: ReadOptions, described?: Described): Layout {
+/** `leavesOut` is asked about each disabled control, with the place that its name starts from. */
+function group(
+  roots: Root[],
+  options: ReadOptions,
+  described?: Described,
+  leavesOut?: (parent: NameNode<Control>, segments: Segment[]) => boolean,
+): Layout {
   const tree = createNode<Control>()
   const layout: Layout = { tree, fields: [], scopes: new Map(), sharedRadios: false }
   const outermost: Scope = { ignored: false, locks: [], node: () => tree }
@@ -100,6 +111,43 @@ export function scan(roots: Root[], options: ReadOptions, described?: Described)
     return scope
   }
 
+  function add(control: Control, parent: NameNode<Control>, segments: Segment[]): void {
+    const { name, element } = control
+    if (control.disabled && leavesOut?.(parent, segments)) return
+    const field = addMember(parent, segments, name, control, joins) as Field
+    if (field.members.length > 1) return
+    layout.fields.push(field)
+    if (control.kind !== 'radio') return
+    const other = radios.get(element.name)?.members[0].element
+    if (other && formOf(other) === formOf(element)) {
+      layout.sharedRadios = true
+      warnOfSharedRadios(name)
+    }
+    radios.set(element.name, field)
+  }
+
+  function visit(element: Element, root: Root, shared: Scope | false): void {
+    let known = described?.get(element)
+    let control = known?.control ?? describeControl(element as HTMLInputElement, options)
+    const isSealed = (control?.kind ?? 'custom') === 'custom' && isOpaque(element)
+    if (!control && !isSealed) return
+    const scope = shared || scopeOf(element.closest(SCOPES), root)
+    if (scope.ignored) return
+    layout.hasOpaque ||= isSealed
+    const entries = isSealed && getValue(element) === undefined ? ownEntriesOf(element) : undefined
+    for (const entry of entries ?? []) add(entry, tree, parseName(entry.name, options))
+    if (!control || entries) return
+    if (!known) described?.set(element, (known = { control }))
+    if (scope.locks.length && scope.locks.some((legend) => !legend?.contains(element)))
+      control = { ...control, disabled: true }
+    const parent = scope.node()
+    const isNested = parent !== tree
+    const segments =
+      (known?.isNested === isNested && known.segments) || parseName(control.name, options, isNested)
+    if (known && known.segments !== segments) Object.assign(known, { segments, isNested })
+    add(control, parent, segments)
+  }
+
   for (const root of roots) {
     const elements = elementsOf(root, options)
     // Most forms have nothing between a control and the root that matters, and need no look upwards.
@@ -108,32 +156,25 @@ export function scan(roots: Root[], options: ReadOptions, described?: Described)
     const shared = flat && scopeOf(scopeAbove(root), root)
     for (let index = 0, { length } = elements; index < length; index++) {
       const element = elements[index]!
-      if (seen?.has(element)) continue
+      if (!seen?.has(element)) visit(element, root, shared)
       seen?.add(element)
-      let known = described?.get(element)
-      let control = known?.control ?? describeControl(element as HTMLInputElement, options)
-      if (!control) continue
-      if (!known) described?.set(element, (known = { control }))
-      const scope = shared || scopeOf(element.closest(SCOPES), root)
-      if (scope.ignored) continue
-      if (scope.locks.length && scope.locks.some((legend) => !legend?.contains(element)))
-        control = { ...control, disabled: true }
-      const { name } = control
-      const parent = scope.node()
-      const isNested = parent !== tree
-      const segments = (known?.isNested === isNested && known.segments) || parseName(name, options, isNested)
-      if (known && known.segments !== segments) Object.assign(known, { segments, isNested })
-      const field = addMember(parent, segments, name, control, joins) as Field
-      if (field.members.length > 1) continue
-      layout.fields.push(field)
-      if (control.kind !== 'radio') continue
-      const other = radios.get(control.element.name)?.members[0].element
-      if (other && formOf(other) === formOf(element)) {
-        layout.sharedRadios = true
-        warnOfSharedRadios(name)
-      }
-      radios.set(control.element.name, field)
     }
   }
   return layout
+}
+
+export function scan(roots: Root[], options: ReadOptions, described?: Described): Layout {
+  try {
+    return group(roots, options, described)
+  } catch (error) {
+    if ((error as FormPayloadError).code !== 'path-conflict') throw error
+    // A browser submits no disabled control, so one whose name is in the way is left out.
+    const { tree } = group(roots, options, described, () => true)
+    return group(
+      roots,
+      options,
+      described,
+      (parent, segments) => clashes(tree, [...pathOf(parent), ...segments]) || clashes(parent, segments),
+    )
+  }
 }

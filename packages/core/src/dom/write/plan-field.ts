@@ -1,4 +1,5 @@
 import type { Shapes } from '../../shapes/shape'
+import { isBranch } from '../../values/copy'
 import { equal } from '../../values/equal'
 import { toList } from '../../values/kinds'
 import { isOneChoice, isPicker, type Field } from '../scan/control'
@@ -33,7 +34,19 @@ export function planField(field: Field, value: unknown, shapes: Shapes, plan: Pl
     typeOf: (control) => typeOf(control, typing, options),
     mayEmpty: (control) => !control.disabled || !!options.disabled,
   }
-  if (!typing.list && isOneChoice(field)) planChoice(value, write)
+  const lists = toList(value)
+  // Each `multiple` control of one name may be given a list of its own.
+  if (
+    members.every(({ multiple }) => multiple) &&
+    lists.length &&
+    lists.every((list) => Array.isArray(list) && isBranch(list)) &&
+    members.length > 1
+  ) {
+    members.forEach((control, at) =>
+      planList(toList(lists[at]), { ...write, field: { ...field, members: [control] } }),
+    )
+    if (lists.length > members.length) refuse()
+  } else if (!typing.list && isOneChoice(field)) planChoice(value, write)
   else planList(value === false ? [] : toList(value), write)
 }
 

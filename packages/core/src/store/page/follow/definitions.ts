@@ -1,4 +1,5 @@
 import { builtin, windowOf } from '../../../dom/builtin'
+import { isOpaque } from '../../../dom/scan/own-entries'
 import type { Page } from '../page'
 import { refresh } from '../sync/sync-page'
 import type { Listeners } from '../../../dom/listeners'
@@ -23,6 +24,12 @@ export function followDefinitions(page: Page, listeners: Listeners): void {
     }
   }
 
+  // Nor does one that submits under names of its own belong to any one field.
+  function onEdit({ target }: Event): void {
+    if (isOpaque(target as Element) && (page.fields.of(target)?.value ?? null) === null) refresh(page)
+  }
+
+  for (const root of page.roots) for (const type of ['input', 'change']) listeners.on(root, type, onEdit)
   listeners.onStop(page.synced.on(awaitUndefined))
   listeners.onStop(() => awaited.clear())
 }
