@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 import { expect, it } from 'vitest'
 import { entries } from '../../entries.ts'
@@ -32,4 +33,14 @@ it('exports just what we mean to keep', async () => {
 it('has a doc comment on every export', () => {
   const bare = exported.filter(({ symbol }) => !symbol.getDocumentationComment(checker).length)
   expect(bare.map(({ line }) => line)).toEqual([])
+})
+
+it('lists each export once in docs/api.md, under its entry and with a line on it', () => {
+  const sections = readFileSync('docs/api.md', 'utf8').split(/^## /m).slice(1)
+  const listed = sections.flatMap((section) => {
+    const specifier = section.split('`')[1]!
+    const rows = section.matchAll(/^\| ((?:type )?)`(\w+)[^|]*\| +[^\s|]/gm)
+    return [...rows].map(([, kind, name]) => `${specifier}: ${kind}${name}`)
+  })
+  expect(listed.sort()).toEqual(exported.map(({ line }) => line).sort())
 })

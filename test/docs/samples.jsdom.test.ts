@@ -9,16 +9,19 @@ const load = (name: string) => samples[`./samples/${name}`]!()
 
 const pairs = {
   readme: ['README-1.vue', 'README-2.svelte'],
-  rows: ['vue-1.vue', 'svelte-1.svelte'],
-  model: ['vue-2.vue', 'svelte-2.svelte'],
-  record: ['vue-3.vue', 'svelte-3.svelte'],
+  first: ['vue-1.vue', 'svelte-1.svelte'],
+  record: ['vue-2.vue', 'svelte-2.svelte'],
+  rows: ['vue-3.vue', 'svelte-3.svelte'],
+  parent: ['vue-4.vue', 'svelte-4.svelte'],
+  child: ['vue-5.vue', 'svelte-5.svelte'],
+  rendered: ['vue-6.vue', 'svelte-6.svelte'],
+  model: ['vue-7.vue', 'svelte-7.svelte'],
   field: ['components-1.vue', 'components-2.svelte'],
   widget: ['components-3.vue', 'components-4.svelte'],
-  child: ['vue-4.vue', 'svelte-4.svelte'],
 }
 
-it('runs every sample of the README and the framework pages', () => {
-  const tested = [...Object.values(pairs).flat(), 'README-3.ts', 'README-4.ts']
+it('runs every sample that is extracted', () => {
+  const tested = [...Object.values(pairs).flat(), 'api-1.ts', 'api-2.ts', 'TextField.vue', 'TextField.svelte']
   expect(Object.keys(samples).sort()).toEqual(tested.map((name) => `./samples/${name}`).sort())
 })
 
@@ -75,20 +78,66 @@ describe.each(['Vue', 'Svelte'])('in %s', (framework) => {
     expect(find(page, 'p').textContent).toBe('a@example.com is on Team')
   })
 
-  it('the fetched record fills the form, and the schema guards it', async () => {
+  it('the first form is guarded by its schema', async () => {
     const log = silenceLog()
-    const record = { customer: { email: 'a@example.com' } }
-    const fetch = vi.spyOn(globalThis, 'fetch').mockResolvedValue(Response.json(record))
-    onTestFinished(() => fetch.mockRestore())
-    const page = await render('record')
-    await vi.waitFor(() => expect(named(page, 'customer.email').value).toBe('a@example.com'))
+    const page = await render('first')
     type(named(page, 'customer.email'), 'b')
+    type(named(page, 'seats'), '2')
     find(page, 'button').click()
     await settle()
     expect(find(page, 'p').textContent).toBe('Enter an email address.')
+    expect(find(page, 'button').textContent).toBe('Book 2')
     type(named(page, 'customer.email'), 'b@example.com')
     find(page, 'button').click()
-    expect(log).toHaveBeenCalledExactlyOnceWith({ customer: { email: 'b@example.com' } })
+    expect(log).toHaveBeenCalledExactlyOnceWith({ customer: { email: 'b@example.com' }, seats: 2 })
+  })
+
+  it('the edit page loads a record, keeps the edit when a save fails, and is clean after one', async () => {
+    const fetch = vi
+      .spyOn(globalThis, 'fetch')
+      .mockResolvedValueOnce(Response.json({ id: 7, customer: 'Ada' }))
+      .mockResolvedValueOnce(new Response(null, { status: 500 }))
+      .mockResolvedValueOnce(Response.json({ id: 7, customer: 'Grace' }))
+    onTestFinished(() => fetch.mockRestore())
+    const page = await render('record')
+    const [customer, save] = [named(page, 'customer'), find(page, 'button')]
+    await vi.waitFor(() => expect(customer.value).toBe('Ada'))
+    expect(save.disabled).toBe(true)
+
+    type(customer, 'grace')
+    await settle()
+    save.click()
+    await vi.waitFor(() => expect(page.textContent).toContain('That was not saved.'))
+    expect(JSON.parse(fetch.mock.lastCall![1]!.body as string)).toEqual({ id: 7, customer: 'grace' })
+
+    save.click()
+    await vi.waitFor(() => expect(customer.value).toBe('Grace'))
+    await settle()
+    expect(save.disabled).toBe(true)
+    expect(page.textContent).not.toContain('That was not saved.')
+  })
+
+  it("the field component shows its label, value and error in a parent's form", async () => {
+    const log = silenceLog()
+    const page = await render('parent')
+    const seats = named(page, 'seats')
+    expect(find<HTMLLabelElement>(page, 'label').control).toBe(seats)
+    expect(seats.value).toBe('1')
+    type(seats, '0')
+    find(page, 'button').click()
+    await settle()
+    expect(find(page, 'p').textContent).toBe('Book at least one.')
+    type(seats, '2')
+    find(page, 'button').click()
+    expect(log).toHaveBeenCalledExactlyOnceWith({ seats: 2 })
+  })
+
+  it('the page for server rendering posts its record natively', async () => {
+    const page = await render('rendered', { order: { id: 7, customer: 'Ada' } })
+    expect(Object.fromEntries(new FormData(find<HTMLFormElement>(page, 'form')))).toEqual({
+      id: '7',
+      customer: 'Ada',
+    })
   })
 
   it('the field component asks for a form', () =>
@@ -115,12 +164,12 @@ describe.each(['Vue', 'Svelte'])('in %s', (framework) => {
 it('reads and writes without a framework', async () => {
   const log = silenceLog()
   mount('<input name="item.qty" type="number">')
-  await load('README-3.ts')
+  await load('api-1.ts')
   expect(log).toHaveBeenCalledExactlyOnceWith({ item: { qty: 2 } })
 })
 
 it('parses on the server', async () => {
-  const { POST } = await load('README-4.ts')
+  const { POST } = await load('api-2.ts')
   const post = (body: string) =>
     POST(
       new Request('http://localhost/', {
