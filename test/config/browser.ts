@@ -17,7 +17,7 @@ export default inBrowser('chromium', {
       browser: 'chromium',
       name: 'chromium',
       include: files('test.ts'),
-      exclude: otherRuntimes('browser', 'chromium'),
+      exclude: otherRuntimes('browser', 'input', 'chromium'),
     },
     ...zones.map(({ name, zone }) => ({
       browser: 'chromium' as const,

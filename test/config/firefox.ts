@@ -1,12 +1,16 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { findExecutable } from './executable.ts'
-import { pageOnly } from './page-only.ts'
-import { startProgram } from './start-program.ts'
+import { inWebDriver } from './in-webdriver.ts'
+import { connectMarionette } from './marionette.ts'
+import { startProgram, whenReady } from './start-program.ts'
 
 const firefox = findExecutable('Firefox', 'FIREFOX_PATH', ['firefox', 'firefox-esr'])
 
 const preferences = {
+  // Any free port, which Firefox then notes in the profile.
+  'marionette.port': 0,
+
   // No first-run page or dialog to take the focus from the tests.
   'browser.aboutwelcome.enabled': false,
   'browser.preonboarding.enabled': false,
@@ -49,14 +53,19 @@ const userJs = Object.entries(preferences)
   .map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`)
   .join('')
 
-export default pageOnly('firefox', (url, env) =>
-  startProgram(
+export default inWebDriver('firefox', async (env) => {
+  const program = await startProgram(
     firefox,
     (profile) => {
       writeFileSync(join(profile, 'user.js'), userJs)
-      return ['--headless', '--no-remote', '--profile', profile, url]
+      return ['--headless', '--no-remote', '--marionette', '--profile', profile]
     },
     // A release build heeds `services.settings.server` only with the first of these.
     { ...env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
-  ),
-)
+  )
+  const send = await whenReady('Firefox', program, () =>
+    connectMarionette(Number(readFileSync(join(program.folder, 'MarionetteActivePort'), 'utf8'))),
+  )
+  await send('NewSession', {})
+  return { ...program, send }
+})

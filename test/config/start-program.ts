@@ -3,8 +3,11 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 
 export interface Program {
+  /** Its temporary folder. */
+  folder: string
   running: () => boolean
   /** What it has written to stderr. */
   log: () => string
@@ -46,5 +49,23 @@ export async function startProgram(
   process.on('exit', stop)
 
   await once(child, 'spawn')
-  return { running: () => child.exitCode === null && !child.signalCode, log: () => log, stop }
+  return { folder, running: () => child.exitCode === null && !child.signalCode, log: () => log, stop }
+}
+
+/** Tries `reach` until the program has started far enough for it to succeed. */
+export async function whenReady<Value>(
+  name: string,
+  program: Program,
+  reach: () => Promise<Value>,
+): Promise<Value> {
+  const deadline = Date.now() + 60_000
+  for (;;) {
+    try {
+      return await reach()
+    } catch (cause) {
+      if (!program.running() || Date.now() > deadline)
+        throw new Error(`${name} did not start.\n${program.log()}`, { cause })
+      await sleep(100)
+    }
+  }
 }

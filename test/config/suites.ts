@@ -5,11 +5,12 @@
  *   *.jsdom.test.ts      jsdom
  *   *.node.test.ts       Node, with no DOM globals
  *   *.browser.test.ts    real browsers, without `userEvent`
+ *   *.input.test.ts      real browsers, with trusted clicks and keys from `userEvent`
  *   *.chromium.test.ts   Chromium, with trusted input from `userEvent`
  *   *.zones.test.ts      jsdom and real browsers, once in each of `zones`
  *   *.test-d.ts          the type checker
  */
-const runtimes = ['jsdom', 'node', 'browser', 'chromium', 'zones'] as const
+const runtimes = ['jsdom', 'node', 'browser', 'input', 'chromium', 'zones'] as const
 
 type Runtime = (typeof runtimes)[number]
 
@@ -32,6 +33,7 @@ export function otherRuntimes(...own: Runtime[]): string[] {
     'test/package/**',
     'test/playground/**',
     'test/apps/**',
+    'test/versions/**',
     ...others.map((runtime) => `**/*.${runtime}.test.ts`),
   ]
 }

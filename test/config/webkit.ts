@@ -1,12 +1,20 @@
 import { once } from 'node:events'
 import { createServer, type AddressInfo } from 'node:net'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { findExecutable } from './executable.ts'
-import { pageOnly } from './page-only.ts'
-import { startProgram } from './start-program.ts'
+import { inWebDriver } from './in-webdriver.ts'
+import { startProgram, whenReady } from './start-program.ts'
+import type { Command } from './webdriver.ts'
 
 const webDriver = findExecutable('WebKitGTK', 'WEBKIT_DRIVER_PATH', ['WebKitWebDriver'])
 const xvfbRun = findExecutable('Xvfb', 'XVFB_RUN_PATH', ['xvfb-run'])
+
+const paths: Record<Command, string> = {
+  Navigate: 'url',
+  PerformActions: 'actions',
+  SwitchToFrame: 'frame',
+  ExecuteScript: 'execute/sync',
+  ElementSendKeys: 'element/:id/value',
+}
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1')
@@ -17,7 +25,7 @@ async function freePort(): Promise<number> {
 }
 
 // WebKitGTK has no headless mode, and no telemetry or background requests to turn off.
-export default pageOnly('webkit', async (url, env) => {
+export default inWebDriver('webkit', async (env) => {
   const port = await freePort()
   const driver = await startProgram(
     xvfbRun,
@@ -34,13 +42,11 @@ export default pageOnly('webkit', async (url, env) => {
     throw new Error(`WebKitWebDriver refused ${path}: ${JSON.stringify(value)}\n${driver.log()}`)
   }
 
-  const deadline = Date.now() + 30_000
-  while (!(await send('/status').catch(() => false))) {
-    if (!driver.running() || Date.now() > deadline)
-      throw new Error(`WebKitWebDriver did not start.\n${driver.log()}`)
-    await sleep(100)
-  }
+  await whenReady('WebKitWebDriver', driver, () => send('/status'))
   const { sessionId } = await send<{ sessionId: string }>('/session', { capabilities: {} })
-  await send(`/session/${sessionId}/url`, { url })
-  return driver
+  return {
+    ...driver,
+    send: (command, parameters) =>
+      send(`/session/${sessionId}/${paths[command].replace(':id', String(parameters.id))}`, parameters),
+  }
 })

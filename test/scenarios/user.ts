@@ -1,4 +1,5 @@
 import { userEvent } from 'vitest/browser'
+import { aimAt, middleOf, mouse } from '../config/pointer'
 import { settle } from './frameworks'
 
 /** The control with this name, and with this value where several share the name. */
@@ -18,6 +19,17 @@ export function button(text: string, within: ParentNode = document) {
 export async function click(element: Element) {
   await userEvent.click(element)
   await settle()
+}
+
+/** Presses the mouse on an element. The function that it returns lets go, at the same spot or over another element. */
+export async function hold(element: Element) {
+  const spot = aimAt(element)
+  await mouse(spot, 'down')
+  await settle()
+  return async (over?: Element) => {
+    await mouse(over ? middleOf(over) : spot, 'up')
+    await settle()
+  }
 }
 
 export async function press(keys: string) {

@@ -1,22 +1,35 @@
+import { fileURLToPath } from 'node:url'
 import { defineBrowserProvider } from '@vitest/browser'
 import type { ViteUserConfig } from 'vitest/config'
+import type { BrowserCommand } from 'vitest/node'
 import { inBrowser } from './in-browser.ts'
-import type { Program } from './start-program.ts'
 import { files, otherRuntimes, zones } from './suites.ts'
+import { inputCommands, type Browser } from './webdriver.ts'
 
-type Open = (url: string, env: NodeJS.ProcessEnv) => Promise<Program>
+type Open = (env: NodeJS.ProcessEnv) => Promise<Browser>
+
+const commands = Object.fromEntries(
+  Object.entries(inputCommands).map(([name, run]): [string, BrowserCommand<never[]>] => [
+    name,
+    (context, ...args) =>
+      Reflect.apply(run, undefined, [Reflect.get(context, 'browser'), ...args]) as unknown,
+  ]),
+)
 
 function provide(name: string, open: Open, env: NodeJS.ProcessEnv): ReturnType<typeof defineBrowserProvider> {
-  const browsers: Program[] = []
+  const browsers: Browser[] = []
   return defineBrowserProvider({
     name,
     providerFactory: () => ({
       name,
       // Only one page can have the focus.
       supportsParallelism: false,
-      getCommandsContext: () => ({}),
+      initScripts: [fileURLToPath(new URL('locators.ts', import.meta.url))],
+      getCommandsContext: () => ({ browser: browsers.at(-1) }),
       async openPage(_session, url) {
-        browsers.push(await open(url, env))
+        const browser = await open(env)
+        browsers.push(browser)
+        await browser.send('Navigate', { url })
       },
       close() {
         for (const browser of browsers.splice(0)) browser.stop()
@@ -25,12 +38,18 @@ function provide(name: string, open: Open, env: NodeJS.ProcessEnv): ReturnType<t
   })
 }
 
-/** Runs the tests that need no `userEvent`, in a browser that is only told which page to open. */
-export function pageOnly(engine: 'firefox' | 'webkit', open: Open): ViteUserConfig {
+/** Runs the tests in a browser that gets its clicks and keys through WebDriver. */
+export function inWebDriver(engine: 'firefox' | 'webkit', open: Open): ViteUserConfig {
   const config = inBrowser(engine, {
+    commands,
     provider: provide(engine, open, process.env),
     instances: [
-      { browser: engine, name: engine, include: files('test.ts'), exclude: otherRuntimes('browser') },
+      {
+        browser: engine,
+        name: engine,
+        include: files('test.ts'),
+        exclude: otherRuntimes('browser', 'input'),
+      },
       ...zones.map(({ name, zone }) => ({
         browser: engine,
         name: `${engine}-${name}`,

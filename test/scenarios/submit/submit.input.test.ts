@@ -17,12 +17,14 @@ describe.each(inBoth(VueSignUp, SvelteSignUp))('submitting in $framework', ({ re
     const element = render({ options }).page.querySelector('form')!
     const bubbles: string[] = []
     const sent: object[] = []
-    // The bubble is outside the page, but the browser announces it with this event.
-    element.addEventListener(
-      'invalid',
-      (event) => bubbles.push((event.target as HTMLInputElement).validationMessage),
-      true,
-    )
+    // The bubble is outside the page, so this notes the message at the moment that it is asked for.
+    for (const input of element.querySelectorAll('input')) {
+      const report = input.reportValidity.bind(input)
+      input.reportValidity = () => {
+        bubbles.push(input.validationMessage)
+        return report()
+      }
+    }
     // A `dialog` form goes through the whole native submit, and loads no page.
     element.method = 'dialog'
     element.addEventListener('submit', (event) => {
