@@ -4,6 +4,7 @@ packages:
   - playground
   - test
   - test/migrating
+  - test/versions
 
 # `npm start` and `npm test` install by themselves on a fresh clone.
 verifyDepsBeforeRun: install
@@ -53,3 +54,26 @@ publicHoistPattern:
 # esbuild finds its binary without its install script.
 ignoredBuiltDependencies:
   - esbuild
+
+# The benchmarks run Superforms with Valibot alone, and with stand-ins for SvelteKit.
+overrides:
+  'sveltekit-superforms>@exodus/schemasafe': '-'
+  'sveltekit-superforms>@standard-schema/spec': '-'
+  'sveltekit-superforms>@sveltejs/kit': '-'
+  'sveltekit-superforms>@typeschema/class-validator': '-'
+  'sveltekit-superforms>@vinejs/vine': '-'
+  'sveltekit-superforms>arktype': '-'
+  'sveltekit-superforms>class-validator': '-'
+  'sveltekit-superforms>effect': '-'
+  'sveltekit-superforms>joi': '-'
+  'sveltekit-superforms>json-schema-to-ts': '-'
+  'sveltekit-superforms>superstruct': '-'
+  'sveltekit-superforms>typebox': '-'
+  'sveltekit-superforms>yup': '-'
+  'sveltekit-superforms>zod': '-'
+  'sveltekit-superforms>zod-v3-to-json-schema': '-'
+  # Without these, the tools' peers would be the newest in test/versions, and not the root's.
+  svelte: $svelte
+  vue: $vue
+  '@vue/test-utils>@vue/compiler-dom': $vue
+  '@vue/server-renderer@3.5.0>vue': 3.5.0

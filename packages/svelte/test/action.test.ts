@@ -4,7 +4,7 @@ import { get, writable } from 'svelte/store'
 import { describe, expect, it, vi } from 'vitest'
 import { find, findAll } from '../../core/test/mount'
 import { pick, settle, type } from '../../core/test/store/user'
-import AttachedForm from './components/AttachedForm.svelte'
+import { isBefore } from '../../../test/versions/pinned'
 import BoundForm from './components/BoundForm.svelte'
 import StateForm from './components/StateForm.svelte'
 import TargetForm from './components/TargetForm.svelte'
@@ -131,9 +131,12 @@ it('use:formPayload waits for a target that is not there yet', async () => {
   expect(control('a.b').value).toBe('x')
 })
 
-describe('{@attach form.attach}', () => {
+describe.skipIf(isBefore('svelte', '5.29.0'))('{@attach form.attach}', () => {
+  const renderAttached = async (props: object) =>
+    render((await import('./components/AttachedForm.svelte')).default, props)
+
   it('attaches until the form is destroyed', async () => {
-    const { api, page, control, unmount } = await render(AttachedForm, { options: { initial: { a: 'x' } } })
+    const { api, page, control, unmount } = await renderAttached({ options: { initial: { a: 'x' } } })
     const input = control('a')
     expect(input.value).toBe('x')
     type(input, 'typed')
@@ -145,7 +148,7 @@ describe('{@attach form.attach}', () => {
   })
 
   it('follows an {#if} that removes the input being edited', async () => {
-    const { api, exports, control } = await render(AttachedForm, { options: { initial: { b: 'x' } } })
+    const { api, exports, control } = await renderAttached({ options: { initial: { b: 'x' } } })
     control('b').focus()
     type(control('b'), 'typed')
     flushSync(exports.toggle)

@@ -5,7 +5,7 @@ import { get, writable } from 'svelte/store'
 import { describe, expect, it } from 'vitest'
 import { find, findAll } from '../../core/test/mount'
 import { leave, settle, type } from '../../core/test/store/user'
-import AttachedForm from './components/AttachedForm.svelte'
+import OptionsForm from './components/OptionsForm.svelte'
 import OrderForm from './components/OrderForm.svelte'
 import RecordForm from './components/RecordForm.svelte'
 import { render } from './render'
@@ -126,7 +126,7 @@ describe('field', () => {
 describe('`initial` as a store', () => {
   it('fills the form when the record arrives, and spares edits on a refetch', async () => {
     const initial = writable()
-    const { api, control } = await render(AttachedForm, { options: { initial } })
+    const { api, control } = await render(OptionsForm, { options: { initial } })
     initial.set({ a: 'a1', b: 'b1' })
     expect([control('a').value, get(api.dirty)]).toEqual(['a1', false])
     type(control('a'), 'typed')
@@ -141,7 +141,7 @@ describe('`initial` as a store', () => {
       subscribed = true
       return () => (subscribed = false)
     })
-    const { unmount } = await render(AttachedForm, { options: { initial } })
+    const { unmount } = await render(OptionsForm, { options: { initial } })
     expect(subscribed).toBe(true)
     unmount()
     await settle()

@@ -1,7 +1,8 @@
 import { writable } from 'svelte/store'
 import { render } from 'svelte/server'
 import { expect, it } from 'vitest'
-import AttachedForm from './components/AttachedForm.svelte'
+import { isBefore } from '../../../test/versions/pinned'
+import OptionsForm from './components/OptionsForm.svelte'
 import OrderForm from './components/OrderForm.svelte'
 import RowsForm from './components/RowsForm.svelte'
 
@@ -17,5 +18,10 @@ it.each([
   ['a store', writable({ a: 'x' })],
   ['a getter', () => ({ a: 'x' })],
 ])('reads `initial` from %s on the server', (_, initial) => {
-  expect(render(AttachedForm, { props: { options: { initial } } }).body).toContain('<p>x</p>')
+  expect(render(OptionsForm, { props: { options: { initial } } }).body).toContain('<p>x</p>')
+})
+
+it.skipIf(isBefore('svelte', '5.29.0'))('renders a form that has {@attach}', async () => {
+  const { default: AttachedForm } = await import('./components/AttachedForm.svelte')
+  expect(render(AttachedForm, { props: { options: { initial: { a: 'x' } } } }).body).toContain('<p>x</p>')
 })

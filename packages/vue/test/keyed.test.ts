@@ -2,6 +2,7 @@ import { useFormPayload, type UseFormPayload } from 'form-payload-kit/vue'
 import { describe, expect, it } from 'vitest'
 import { computed, h, inject, isReadonly, isRef, onUpdated, provide, ref, toRaw, watch } from 'vue'
 import { settle } from '../../core/test/store/user'
+import { isBefore, pinned } from '../../../test/versions/pinned'
 import { renderTemplate } from './render'
 
 type Api = UseFormPayload<any>
@@ -25,11 +26,14 @@ function renderForm(template: string, components = {}, setup: (api: Api) => obje
   return { ...rendered, show }
 }
 
+// Renders by key need what `track` returns, which is nothing before 3.5.1 and in 3.6.
+const byVersion = { skip: isBefore('vue', '3.5.1'), fails: pinned.vue?.startsWith('3.6.') }
+
 describe.each<[string, () => Api]>([
   ['inject the refs', () => inject<Api>('api')!],
   ['call useFormPayload', () => useFormPayload(inject<Api>('api')!.form)],
 ])('of 1,000 components that %s', (_, use) => {
-  it('one renders for one error, and one for one touch', { timeout: 30_000 }, async () => {
+  it('one renders for one error, and one for one touch', { timeout: 30_000, ...byVersion }, async () => {
     const log: string[] = []
     const Field = {
       props: ['name'],
