@@ -23,14 +23,16 @@ export function editsOf(
   baseline: Record<string, unknown>,
   how: Patching,
 ): Edit[] {
-  if (!changed.length) return []
   const [mine, base] = [readerOf(payload), readerOf(baseline)]
   const paths = changed.map((path) => {
     const list = path.replace(/\[\d+\].*/, '')
     return Array.isArray(mine(list)) ? list : path
   })
   return [...new Set(paths)].flatMap((path): Edit[] => {
-    const patch = toPatch(mine(path), Array.isArray(mine(path)) ? base(path) : undefined, path, how)
+    const patch = toPatch(mine(path), Array.isArray(mine(path)) ? base(path) : undefined, path, {
+      ...how,
+      changed,
+    })
     return patch === undefined ? [] : [[path, patch]]
   })
 }

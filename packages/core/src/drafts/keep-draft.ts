@@ -1,7 +1,7 @@
 import type { FormState, FormStore } from 'form-payload-kit'
 import { editsOf, isWithin, readerOf, type Edit } from './edits'
 import { follow } from './own-submit'
-import { fromPatch } from './patch'
+import { fromPatch, textOf } from './patch'
 
 /** How `keepDraft` stores a draft. */
 export interface DraftOptions {
@@ -50,105 +50,148 @@ function attempt<Result>(work: () => Result): Result | undefined {
 
 /** Keeps a form's edits in a storage, and brings them back over the same record. */
 export function keepDraft<T>(store: FormStore<T>, options: DraftOptions): KeptDraft {
-  const { key: givenKey, exclude = [], maxAge = Infinity } = options
+  const { key: givenKey, exclude, maxAge = Infinity } = options
   const form = store as FormStore
   const ending = new AbortController()
   const storage = (): NonNullable<DraftOptions['storage']> => options.storage ?? sessionStorage
   const isLeftOut = (path: string): boolean =>
-    exclude.some((above) => isWithin(path, above)) || (attempt(() => form.isSecret(path)) ?? true)
+    !attempt(() => !exclude?.some((above) => isWithin(path, above)) && !form.isSecret(path))
   let now: Moment | undefined
   /** The edits as this page last wrote or read them. It writes only a change, so an idle tab erases nothing. */
   let known: string | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
+  /** The record's draft as this page last wrote or read it, and as it first found it. */
+  let own: Edit[] = []
+  let found = own
+  /** The edits that the last submit took. */
+  let sent: string | undefined
   /** The values that came from the draft. */
   let brought: [path: string, value: unknown][] = []
+  let isRestoring = false
+  let isStopped = false
 
-  const edits = (): Edit[] => editsOf(now!.state, now!.values, { idKey: now!.idKey, isLeftOut })
+  const editsAsText = (): string | undefined =>
+    attempt(() => JSON.stringify(editsOf(now!.state, now!.values, { idKey: now!.idKey, isLeftOut })))
+  const stored = (): Edit[] => read().find(({ id }) => id === now!.slot)?.edits ?? []
 
   function read(): Stored[] {
-    const { version, drafts } = JSON.parse(storage().getItem(now!.key)!) as {
-      version: number
-      drafts: Stored[]
-    }
-    return version === 1 ? drafts.filter(({ at }) => Date.now() - at <= maxAge) : []
+    return (
+      attempt(() => {
+        const { version, drafts } = JSON.parse(storage().getItem(now!.key)!) as {
+          version: number
+          drafts: Stored[]
+        }
+        return version === 1 ? drafts.filter(({ at }) => Date.now() - at <= maxAge) : []
+      }) ?? []
+    )
   }
 
-  function write(own: Edit[]): void {
-    const { key, slot: id } = now!
-    const drafts = attempt(read)?.filter((other) => other.id !== id) ?? []
-    if (own.length) drafts.push({ id, at: Date.now(), edits: own })
-    if (drafts.length) storage().setItem(key, JSON.stringify({ version: 1, drafts }))
-    else storage().removeItem(key)
+  function write(next: Edit[]): Edit[] | undefined {
+    return attempt(() => {
+      const { key, slot: id } = now!
+      const drafts = read().filter((other) => other.id !== id)
+      if (next.length) drafts.push({ id, at: Date.now(), edits: next })
+      if (drafts.length) storage().setItem(key, JSON.stringify({ version: 1, drafts }))
+      else storage().removeItem(key)
+      return (own = next)
+    })
   }
 
   function flush(): void {
     clearTimeout(timer)
     timer = undefined
-    attempt(() => {
-      const own = edits()
-      if (known !== JSON.stringify(own)) write(own)
-      known = JSON.stringify(own)
-    })
+    // A storage that was full gets another try.
+    const text = editsAsText()
+    if (text && text !== known && write(JSON.parse(text) as Edit[])) known = text
   }
 
   function noteBrought(values: typeof brought): void {
-    const before = draft.restored
     brought = values
-    if (before !== draft.restored) options.onRestored?.(!before)
+    if (draft.restored === !!values.length) return
+    draft.restored = !!values.length
+    options.onRestored?.(draft.restored)
   }
 
   function discard(): void {
-    attempt(() => {
-      known = JSON.stringify(edits())
-      write([])
-    })
+    known = editsAsText()
+    write((found = []))
     noteBrought([])
   }
 
-  function restore({ slot, values, idKey }: Moment): void {
-    const base = readerOf(values)
+  /** Takes back the values of another draft, and then brings this record's. */
+  function restore(strays: typeof brought): void {
+    const base = readerOf(now!.values)
+    isRestoring = true
+    for (const [path, value] of strays)
+      if (Object(value) === value || form.get(path) === value) attempt(() => form.set(path, base(path)))
     const { changed } = form.getState()
     const isFree = ([path]: Edit): boolean =>
-      !isLeftOut(path) && !changed.some((typed) => isWithin(typed, path) || isWithin(path, typed))
+      !!path && !isLeftOut(path) && !changed.some((typed) => isWithin(typed, path) || isWithin(path, typed))
+    own = found = stored()
     const wanted = attempt(() =>
-      read()
-        .find(({ id }) => id === slot)!
-        .edits.filter(isFree)
-        .map(([path, patch]) => [path, fromPatch(patch, base(path), idKey)] as const),
+      found.filter(isFree).map(([path, patch]) => [path, fromPatch(patch, base(path), now!.idKey)] as const),
     )
-    const set = wanted?.filter(([path, value]) => path && attempt(() => (form.set(path, value), true))) ?? []
-    noteBrought(form.getState().dirty ? set.map(([path]) => [path, form.get(path)]) : [])
+    const set = wanted?.filter(([path, value]) => attempt(() => (form.set(path, value), true))) ?? []
+    isRestoring = false
+    const { dirty } = (now!.state = form.getState())
     // What was typed before is not in the storage yet.
-    known = changed.length ? undefined : attempt(() => JSON.stringify(edits()))
+    known = changed.length ? undefined : editsAsText()
+    // The record has caught up with its draft. What it lacks may yet differ from the markup.
+    if (!dirty && set.length && !set.some(([path]) => base(path) === undefined)) discard()
+    else noteBrought(set.map(([path]) => [path, form.get(path)]))
   }
 
   function onState(state: FormState, before: FormState): void {
+    if (isRestoring) return
+    const last = now
     const baseline = form.getBaseline()
-    const key = typeof givenKey === 'string' ? givenKey : givenKey()
-    const slot =
-      (baseline.id as string | undefined)?.toString() ?? (Object.keys(baseline.values).length ? '' : null)
-    const [last, next] = [now, { ...baseline, key, slot, state }]
-    const hasMoved = last?.key !== key || last.slot !== slot
-    // A record that a save has given its first id is the same one, and its draft is done with.
-    if (last && hasMoved) (!last.id && state.submitCount ? discard : flush)()
-    now = next
-    if (hasMoved) {
-      // Without a record, a form that is loading looks like a new one, whose draft it must not keep.
-      for (const [path, value] of last?.slot === null && slot ? brought : [])
-        if (form.get(path) === value) form.set(path, readerOf(baseline.values)(path))
-      restore(next)
-    } else if ((state.succeeded && !before.succeeded) || (before.dirty && !state.dirty)) discard()
+    const isRebased = last?.values !== baseline.values
+    // A route may change before its record comes, and edits must stay under the key of their own.
+    const key =
+      !isRebased && before.dirty && state.dirty
+        ? last.key
+        : typeof givenKey === 'string'
+          ? givenKey
+          : givenKey()
+    const slot = textOf(baseline.id) || (Object.keys(baseline.values).length ? '' : null)
+    const next = { ...baseline, key, slot, state }
+    const isSaved = state.succeeded && !before.succeeded
+
+    if (last?.key !== key || last.slot !== slot) {
+      // A form with no id may be new or loading. Its first record takes over what was typed, but not its draft.
+      const isHandedOn = last?.key === key && !last.slot && state.dirty
+      if (isSaved || state.submitting) discard()
+      else if (isHandedOn) write(slot ? found : [])
+      else flush()
+      now = next
+      restore(isHandedOn && slot ? brought : [])
+    } else {
+      if (isRebased) flush()
+      now = next
+      // A refetch is no edit, and must not erase what another tab has written since.
+      if (isRebased && JSON.stringify(stored()) !== JSON.stringify(own)) {
+        known = editsAsText()
+        if (!state.dirty) noteBrought([])
+      } else if (before.dirty && !state.dirty) discard()
+      if (isSaved) {
+        discard()
+        // What was typed during the submit is still unsaved.
+        if (state.dirty) known = sent
+      }
+    }
+    if (state.submitting && !before.submitting) sent = editsAsText()
     timer ??= setTimeout(flush, PAUSE)
+    if (isStopped) draft.stop()
   }
 
-  const draft: KeptDraft = {
-    get restored() {
-      return brought.length > 0
-    },
+  const draft = {
+    restored: false,
     discard,
-    stop() {
+    stop(): void {
       if (!ending.signal.aborted) flush()
-      ending.abort()
+      // A handler may itself go to another page, and its success must still remove the draft.
+      isStopped = true
+      if (!now?.state.submitting) ending.abort()
     },
   }
   if (typeof window === 'undefined') return draft

@@ -10,17 +10,30 @@ export function follow(
   listener: (state: FormState, before: FormState) => void,
 ): () => boolean {
   let last = form.getState()
-  let passed = false
+  /** The payload of an attempt that was left to the browser. */
+  let released: unknown
   let submit: Event | undefined
-  addEventListener('submit', (event) => (submit = event), { signal, capture: true })
+  addEventListener(
+    'submit',
+    (event) => {
+      if (event.target !== submit?.target) released = undefined
+      submit = event
+    },
+    { signal, capture: true },
+  )
   signal.onabort = form.subscribe((state) => {
     const before = last
     last = state
-    passed =
-      (before.submitting || state.submitCount > before.submitCount) &&
+    if (
+      state.submitCount &&
       !state.submitting &&
-      !state.issues.length
+      (before.submitting || state.submitCount > before.submitCount)
+    )
+      // `submit()` may have called a handler with no event.
+      released =
+        (submit?.eventPhase || !(state.succeeded || state.submitError || state.issues.length)) &&
+        state.payload
     listener(state, before)
   })
-  return () => passed && !submit?.defaultPrevented
+  return () => released === last.payload && !submit?.defaultPrevented
 }

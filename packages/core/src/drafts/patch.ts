@@ -17,15 +17,20 @@ export type Patch =
 export interface Patching {
   idKey: string
   isLeftOut(path: string): boolean
+  /** A list at one of these paths is one field's value, such as the picks of some boxes. */
+  changed?: readonly string[]
 }
 
 function isPlain(value: unknown): value is Keyed {
   return !!value && [null, Object.prototype].includes(Object.getPrototypeOf(value) as null)
 }
 
-function idOf(row: unknown, idKey: string): string {
-  return isPlain(row) ? `${(row[idKey] as string | undefined) ?? ''}` : ''
+/** An id as text, since a hidden input may have carried it. It is `''` where there is none. */
+export function textOf(id: unknown): string {
+  return isPlain(id) ? JSON.stringify(id) : `${(id as string | undefined) ?? ''}`
 }
+
+const idOf = (row: unknown, idKey: string): string => textOf(isPlain(row) ? row[idKey] : '')
 
 const rowsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 
@@ -41,30 +46,38 @@ export function toPatch(
     toPatch(value, old, `${path}[${JSON.stringify(key)}]`, how, [...above, mine])
   const id = (row: unknown): string => idOf(row, how.idKey)
   if (mine === base || above.includes(mine) || how.isLeftOut(path)) return undefined
-  if (mine instanceof Date) return +mine === +(base as Date) ? undefined : ['date', mine.toJSON()]
+  if (mine instanceof Date)
+    return base instanceof Date && +mine === +base ? undefined : mine.toJSON() && ['date', mine.toJSON()]
   if (typeof mine === 'bigint') return ['bigint', `${mine}`]
   if (Array.isArray(mine)) {
     const old = rowsOf(base)
+    // A row is known by its id, or else by all that it holds.
+    const nameOf = (row: unknown): string =>
+      id(row) ||
+      JSON.stringify(toPatch(row, undefined, '', { ...how, isLeftOut: () => false }, [...above, mine]))
+    const [was, is] = [old.map(nameOf), mine.map(nameOf)]
+    const isInPlace =
+      !how.changed?.includes(path) &&
+      was.length === is.length &&
+      is.every(
+        (name, index) => name === was[index] || !(id(mine[index]) || id(old[index]) || was.includes(name)),
+      )
     const rows = Array.from(mine, (row, index): RowPatch => {
-      const at = id(row)
-        ? old.findIndex((other) => id(other) === id(row))
-        : old.length === mine.length && !id(old[index])
-          ? index
-          : -1
-      const [from, patch] = [at < 0 ? null : id(row) || at, inner(row, old[at], index)]
+      const at = isInPlace ? index : was.indexOf(is[index]!)
+      // An index says little once rows have moved, so the record gives such a row only what is left out.
+      const patch = inner(row, isInPlace || id(row) ? old[at] : undefined, index)
+      if (at >= 0 && isPlain(row) && !isInPlace && patch) (patch as string[])[0] = 'keys'
+      const from = at < 0 ? null : id(row) || at
       return patch === undefined ? [from] : [from, patch]
     })
-    const isSame =
-      base &&
-      old.length === rows.length &&
-      rows.every(([from, ...patch], index) => !patch.length && from === (id(old[index]) || index))
-    return isSame
+    return base && isInPlace && rows.every((row) => row.length < 2)
       ? undefined
-      : ['list', rows, old.map(id).filter((each) => each && !rows.some(([from]) => from === each))]
+      : ['list', rows, old.map(id).filter((each) => each && !is.includes(each))]
   }
   // A file, or an instance of another class, could not be made again.
   if (!isPlain(mine)) return Object(mine) === mine ? undefined : (mine as Patch)
-  const isEdited = isPlain(base) && id(base) === id(mine) && Object.keys(base).every((key) => key in mine)
+  const isEdited =
+    isPlain(base) && id(base) === id(mine) && (id(mine) || Object.keys(base).every((key) => key in mine))
   const entries = Object.keys(mine)
     .map((key) => [key, inner(mine[key], isEdited ? base[key] : undefined, key)] as const)
     .filter(([, patch]) => patch !== undefined)
@@ -83,14 +96,13 @@ export function fromPatch(patch: Patch | undefined, base: unknown, idKey: string
     const [old, rows] = [rowsOf(base), content as RowPatch[]]
     const find = (from: unknown): unknown => old.find((row, index) => from === (idOf(row, idKey) || index))
     // A row that the record has lost goes, unless it was edited. One that it has gained comes last.
-    const isNew = (id: string): boolean =>
-      !!id && !removed.includes(id) && !rows.some(([from]) => from === id)
     const kept = rows
       .map(([from, edit]) => fromPatch(edit, find(from), idKey))
       .filter((row) => row !== undefined)
-    return [...kept, ...old.filter((row) => isNew(idOf(row, idKey)))]
+    const seen = ['', ...removed, ...kept.map((row) => idOf(row, idKey))]
+    return [...kept, ...old.filter((row) => !seen.includes(idOf(row, idKey)))]
   }
-  if (kind !== 'keys' && kind !== 'object') throw new TypeError(kind)
+  if (kind !== 'keys' && kind !== 'object') throw new Error(kind)
   const old = kind === 'keys' && isPlain(base) ? base : {}
   const entries = Object.entries<Patch>(content).filter(([key]) => key !== '__proto__')
   return {

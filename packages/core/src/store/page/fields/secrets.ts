@@ -1,3 +1,4 @@
+import { builtin } from '../../../dom/builtin'
 import { findAll } from '../../../dom/widgets/marker'
 import type { Path } from '../../../paths/parse-name'
 import type { Page } from '../page'
@@ -16,14 +17,22 @@ export function trackSecrets(page: Page): (path: Path) => boolean {
     if (field) known.add(inAnyRow(field.named))
   }
 
-  page.synced.on(() => {
-    for (const root of [...page.roots, ...page.guests]) findAll(root, SECRET).forEach(note)
-    // Controls with a `form` attribute may be anywhere.
-    for (const { controls } of fields.all) if (controls[0].type === 'password') note(controls[0].element)
-  })
-  return (path) => {
+  /** A widget may render its control at any time, with no scan. */
+  function noteAt(path: Path): void {
     for (const element of fields.byKey.get(model.keyOf(path))?.elements ?? [])
       findAll(element, SECRET).forEach(note)
+  }
+
+  page.synced.on(() => {
+    // Controls with a `form` attribute may be anywhere in a root's tree.
+    const trees = new Set([...page.roots, ...page.guests].map((root) => builtin(root, 'getRootNode')()))
+    for (const tree of trees) findAll(tree, SECRET).forEach(note)
+  })
+  model.edited.on((path) => {
+    if (fields.byKey.get(model.keyOf(path))?.isWidget) noteAt(path)
+  })
+  return (path) => {
+    noteAt(path)
     return path.some((_, depth) => known.has(inAnyRow(path.slice(0, depth + 1))))
   }
 }
