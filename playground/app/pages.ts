@@ -39,6 +39,12 @@ export const pages: Page[] = [
       'Field components over Reka UI or Bits UI. In a line, Alt+↑ and Alt+↓ move it, and Alt+Delete removes it.',
   },
   {
+    id: 'draft',
+    title: 'A draft',
+    file: 'Draft',
+    about: 'Type something and reload the page. Your edits come back, until you send or discard them.',
+  },
+  {
     id: 'model',
     title: 'A plain object',
     file: 'Model',

@@ -122,7 +122,7 @@ describe('the page', () => {
     }
     await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter')
     await textOf('#file').toBe('Wizard.vue')
-    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight')
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight')
     await textOf('#file').toBe('Wizard.svelte')
     await press('Tab', 'A')
     await textOf('#payload').toContain('name: "A"')
