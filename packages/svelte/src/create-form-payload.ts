@@ -32,7 +32,7 @@ export interface FormPayload<T = Payload> extends StateStores<T> {
   readonly form: FormStore<T>
   /** Assign to `$payload`, or to a path in it, to write. */
   readonly payload: Writable<Draft<T>>
-  /** One field as a writable store, for `bind:` on a component. */
+  /** One value as a writable store. For a component, use `createField`. */
   readonly field: <Name extends string>(path: FieldPath<T, Name>) => Writable<ValueAt<T, Name>>
   /** `$rows(path)` gives the rows of a list, for `{#each}`. */
   readonly rows: Readable<FormStore<T>['rows']>

@@ -1,19 +1,24 @@
 import { FormPayloadError } from 'form-payload-kit'
-import { getCurrentInstance, hasInjectionContext, inject, provide, ssrContextKey } from 'vue'
+import { getCurrentInstance, getCurrentScope, hasInjectionContext, inject, provide, ssrContextKey } from 'vue'
 
 const KEY = Symbol('form-payload-kit')
 // A component cannot inject what it provides itself.
 const own = new WeakMap<object, unknown>()
 
+/** The component that is being set up. Vapor hides its instance, so its scope stands for it. */
+export function currentOwner(): object | undefined {
+  return getCurrentInstance() ?? (hasInjectionContext() ? getCurrentScope() : undefined)
+}
+
 export function provideForm(api: unknown): void {
-  const instance = getCurrentInstance()
-  if (!instance || instance.isMounted) return
-  own.set(instance, api)
+  const owner = currentOwner()
+  if (!owner || getCurrentInstance()?.isMounted) return
+  own.set(owner, api)
   provide(KEY, api)
 }
 
 export function injectForm(caller: string): unknown {
-  const api = own.get(getCurrentInstance()!) ?? (hasInjectionContext() ? inject(KEY, null) : null)
+  const api = own.get(currentOwner()!) ?? (hasInjectionContext() ? inject(KEY, null) : null)
   if (api) return api
   throw new FormPayloadError(
     'bad-source',

@@ -10,7 +10,7 @@ import {
 } from 'vue'
 import * as core from '../../core/src/binding'
 import { bindingHooks } from './field-hooks'
-import { injectForm, isOnServer } from './form-context'
+import { currentOwner, injectForm, isOnServer } from './form-context'
 import type { UseFormPayload } from './use-form-payload'
 
 /** One field of a form. Each key is reactive on its own. */
@@ -37,7 +37,7 @@ const VUE: core.Framework = {
 
 function fieldsOf(caller: string, given: FormStore | undefined): ReturnType<typeof core.fieldsOf> {
   const form = given ?? (injectForm(caller) as UseFormPayload).form
-  if (core.isFormStore(form) && getCurrentInstance()) core.nameForm(form, useId)
+  if (core.isFormStore(form) && currentOwner()) core.nameForm(form, useId)
   return core.fieldsOf(form, VUE)
 }
 

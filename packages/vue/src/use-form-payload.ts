@@ -40,7 +40,7 @@ import {
   type Root,
   type SchemaOptions,
 } from '../../core/src/binding'
-import { isOnServer, provideForm } from './form-context'
+import { currentOwner, isOnServer, provideForm } from './form-context'
 import { keyedRef } from './keyed-ref'
 
 type StateRefs<T> = { readonly [Key in Exclude<keyof FormState, 'payload'>]: ComputedRef<FormState<T>[Key]> }
@@ -51,7 +51,7 @@ export interface UseFormPayload<T = Payload> extends StateRefs<T> {
   readonly form: FormStore<T>
   /** Reactive key by key, like `ref(object)`. Assign to it, or to a path in it, to write. */
   readonly payload: WritableComputedRef<Draft<T>>
-  /** One field as a writable ref, for `v-model` on a component. The path may be a ref or a getter. */
+  /** One value as a writable ref. For a component, use `useField`. The path may be a ref or a getter. */
   readonly field: <Name extends string>(
     path: MaybeRefOrGetter<FieldPath<T, Name>>,
   ) => WritableComputedRef<ValueAt<T, Name>>
@@ -197,7 +197,7 @@ export function useFormPayload(source: object = {}): UseFormPayload {
     field: (path) => (typeof path === 'string' ? fixedFieldAt(path) : fieldAt(path)) as never,
     rows: (path) => rowsAt(path).value as never,
   }
-  if (getCurrentInstance()) nameForm(form, useId)
+  if (currentOwner()) nameForm(form, useId)
   provideForm(api)
   return api
 }

@@ -279,3 +279,15 @@ describe('a form that is disabled while it submits', () => {
     expect(document.activeElement).toBe(control('a'))
   })
 })
+
+it('fires `invalid` once a control that was locked for the submit can tell its message', async () => {
+  const { form, control } = handled('<input name="a">', {
+    onSubmit: async () => ({ errors: { a: 'Taken' } }),
+  })
+  const told: string[] = []
+  form.subscribe(({ submitting }) => queueMicrotask(() => (control('a').disabled = submitting)))
+  control('a').addEventListener('invalid', () => told.push(control('a').validationMessage))
+  await form.submit()
+  await settle()
+  expect(told).toEqual(['Taken'])
+})

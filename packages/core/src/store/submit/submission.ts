@@ -196,11 +196,11 @@ export class Submission {
   }
 
   #pointOut(): void {
-    this.#checks.update()
-    const unhandled = this.#pointer.fireInvalid(this.#checks.shown)
+    let unhandled: Set<Element> | undefined
     const focus = (): boolean => {
       this.#checks.update()
-      return this.#pointer.focus(this.#checks.shown, unhandled)
+      unhandled ??= this.#pointer.fireInvalid(this.#checks.shown)
+      return !!unhandled && this.#pointer.focus(this.#checks.shown, unhandled)
     }
     // Controls that the app disables while `submitting` can take the focus only after the next render.
     if (!focus()) void afterNextRender().then(() => this.#page.batch.command(focus))

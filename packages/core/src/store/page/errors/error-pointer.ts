@@ -77,8 +77,11 @@ export class ErrorPointer {
   }
 
   /** Fires `invalid` on each control with an error, as the browser would. Gives those that want a bubble. */
-  fireInvalid(findings: Finding[]): Set<Element> {
+  fireInvalid(findings: Finding[]): Set<Element> | undefined {
     const messages = this.#messagesOf(findings)
+    // A control that is still disabled has no message for a listener to read.
+    if (messages.size && [...messages.keys()].every((control) => control.matches(':disabled')))
+      return undefined
     if (!messages.size && this.#page.roots.length) warnOfUnseenErrors(this.#page.model, findings)
     const controls = inDocumentOrder(messages.keys()).filter((control) => this.#silenced.has(formOf(control)))
     return new Set(controls.filter((control) => fireInvalid(control, messages.get(control)!)))
