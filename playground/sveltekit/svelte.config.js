@@ -1,3 +1,3 @@
 import adapter from '@sveltejs/adapter-node'
 
-export default { kit: { adapter: adapter({ precompress: false }) } }
+export default { kit: { adapter: adapter({ precompress: false }), experimental: { remoteFunctions: true } } }

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { checkout, run, tool } from '../package/project.ts'
 
-/** Builds the package, then installs it in each app and builds that. */
+/** Builds the package, then installs it in each app, builds that and checks its types. */
 export default async function build(): Promise<void> {
   await run(checkout, tool('tsdown'))
   await Promise.all(
@@ -10,6 +10,7 @@ export default async function build(): Promise<void> {
       // Each install takes a fresh copy of the package.
       await run(folder, 'npx', '-y', 'pnpm@10.34.9', 'install', '--frozen-lockfile')
       await run(folder, 'npm', 'run', 'build')
+      await run(folder, 'npm', 'run', 'check')
     }),
   )
 }

@@ -1,17 +1,10 @@
 import { chromium, type Browser, type Page, type Request } from 'playwright'
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { findChromium } from '../config/chromium.ts'
+import { apps, hydrated } from './browser.ts'
 import { serve } from './serve.ts'
 
-const sveltekit = 'sveltekit/build/index.js'
-const setups = [
-  { name: 'SvelteKit', entry: sveltekit, scripts: true },
-  { name: 'SvelteKit without JavaScript', entry: sveltekit, scripts: false },
-  { name: 'Nuxt', entry: 'nuxt/.output/server/index.mjs', scripts: true },
-]
-
-// SvelteKit adds its announcer once it has mounted, and Nuxt has a flag.
-const hydrated = `!!document.querySelector('#svelte-announcer') || window.useNuxtApp?.().isHydrating === false`
+const setups = apps.flatMap((app) => [true, false].map((scripts) => ({ ...app, scripts })))
 
 const lid = { id: 11, name: 'Lid' }
 const strainer = { id: 12, name: 'Strainer' }
@@ -19,7 +12,7 @@ const pot = { id: 1, code: 'POT-1', price: 3000, parts: [lid, strainer] }
 const cup = { id: 2, code: 'CUP-1', price: 800, parts: [{ id: 21, name: 'Saucer' }] }
 const potFields = { id: '1', code: 'POT-1', price: '30', 'parts[0].name': 'Lid', 'parts[1].name': 'Strainer' }
 const cupFields = { id: '2', code: 'CUP-1', price: '8', 'parts[0].name': 'Saucer' }
-const notSaved = 'The item could not be saved.'
+const notSaved = 'That could not be saved.'
 
 let browser: Browser
 let page: Page
@@ -41,34 +34,32 @@ async function type(values: Record<string, string>) {
   }
 }
 
-/** All that the form shows. The rows' ids are left to `expectStored`, as only one app has controls for them. */
+/** All that the form shows. The rows' ids are left to `expectStored`. */
 async function expectForm(fields: Record<string, string>, { dirty = false, alerts = [] as string[] } = {}) {
   const shown = async () => ({
     fields: await page
       .locator('input:not([name$=".id"])')
       .evaluateAll((all: HTMLInputElement[]) => Object.fromEntries(all.map((one) => [one.name, one.value]))),
     dirty: await page.getByText('Unsaved changes').isVisible(),
-    alerts: await page.getByRole('alert').allTextContents(),
+    alerts: await page.locator('small', { hasText: /./ }).allTextContents(),
     submitting: await page.getByRole('button', { name: 'Save' }).isDisabled(),
   })
   await expect.poll(shown).toEqual({ fields, dirty, alerts, submitting: false })
 }
 
-/** Reads the item in a page of its own, so that what the page under test believes plays no part. */
+/** Reads the item in a request of its own, so that what the page under test believes plays no part. */
 async function expectStored(item: { id: number; [key: string]: unknown }) {
-  const reader = await browser.newPage({ javaScriptEnabled: false })
   const stored = async () => {
-    await reader.goto(new URL(`/item/${item.id}`, page.url()).href)
-    return JSON.parse(await reader.locator('pre').innerText())
+    const html = await (await fetch(new URL(`/item/${item.id}`, page.url()))).text()
+    return JSON.parse(/<pre>(.*)<\/pre>/s.exec(html)![1]!.replaceAll('&quot;', '"'))
   }
   await expect.poll(stored).toEqual(item)
-  await reader.close()
 }
 
 /** Presses Save, and holds the request back. The result lets it go, and waits for all that follows from it. */
 async function saveSlowly(outcome: 'continue' | 'abort' = 'continue') {
   const held = new Promise<() => Promise<void>>((resolve) => {
-    void page.route(/\/items?\/1/, (route) =>
+    void page.route(/\/item\/1/, (route) =>
       route.request().method() === 'POST' ? resolve(() => route[outcome]()) : route.continue(),
     )
   })
@@ -92,7 +83,7 @@ beforeAll(async () => {
   return () => browser.close()
 })
 
-describe.each(setups)('$name', ({ entry, scripts }) => {
+describe.each(setups)('$app, JavaScript: $scripts', ({ app, entry, scripts }) => {
   let server: Awaited<ReturnType<typeof serve>>
 
   // The items live in the server's memory, so each test has a server of its own.
@@ -155,7 +146,7 @@ describe.each(setups)('$name', ({ entry, scripts }) => {
     await expectForm(cupFields)
   })
 
-  if (entry === sveltekit) {
+  if (app === 'SvelteKit') {
     test.each([
       { price: '2', label: 'INV-2, €2' },
       { price: '', label: 'INV-2, €…' },
@@ -247,7 +238,7 @@ describe.each(setups)('$name', ({ entry, scripts }) => {
     await expectForm({ ...cupFields, price: '9' })
   })
 
-  if (entry !== sveltekit) return
+  if (app !== 'SvelteKit') return
 
   test('a 401 from a hook is a submit error, and the form stays dirty until it is saved', async () => {
     await page.context().addCookies([{ name: 'login', value: 'expired', url: server.origin }])

@@ -1,211 +1,246 @@
-import { inspect } from 'node:util'
-import { chromium, type Browser, type Page } from 'playwright'
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { findChromium } from '../config/chromium.ts'
-import { serve } from './serve.ts'
+import { describe, expect, test } from 'vitest'
+import { apps, useApp } from './browser.ts'
+import {
+  blanked,
+  blanks,
+  control,
+  cups,
+  edited,
+  edits,
+  enter,
+  expectDirty,
+  expectErrors,
+  expectReceived,
+  expectShown,
+  note,
+  password,
+  press,
+  rowsOf,
+  sampleShown,
+  tea,
+} from './order-page.ts'
 
-const setups = [
-  { name: 'SvelteKit', entry: 'sveltekit/build/index.js', scripts: true },
-  { name: 'SvelteKit without JavaScript', entry: 'sveltekit/build/index.js', scripts: false },
-  { name: 'Nuxt', entry: 'nuxt/.output/server/index.mjs', scripts: true },
-]
+const attached = { note: { name: 'note.txt', size: 11 }, passwordLength: password.length }
 
-const tea = { product: 'Green tea', quantity: 2 }
-const cups = { product: 'Cup', quantity: 4 }
-const order = {
-  customer: 'Ada',
-  due: new Date('2030-01-15'),
-  items: [tea, cups],
-  wrap: true,
-  note: undefined,
-}
-const note = { name: 'note.txt', mimeType: 'text/plain', buffer: Buffer.from('Ring twice.') }
+describe.each(apps)('$app', ({ entry }) => {
+  const { open, complaints, newOrder, hydrate } = useApp(entry)
 
-let browser: Browser
-let page: Page
-let complaints: string[]
-let posts: number
+  describe.each(['on', 'off'] as const)('with JavaScript %s', (scripts) => {
+    const on = scripts === 'on'
+    const fields = sampleShown(on)
+    const fresh = { ...fields, ...rowsOf(tea, cups) }
 
-const control = (name: string) => page.locator(`[name="${name}"]`)
-const press = (name: string) => page.getByRole('button', { name }).first().click()
-const hydrated = () => page.locator('form[novalidate]').waitFor()
-const unsaved = () => page.getByText('Unsaved changes').isVisible()
-
-async function fill(values: Record<string, string>) {
-  for (const [name, value] of Object.entries(values)) await control(name).fill(value)
-}
-
-async function expectValues(values: Record<string, string>) {
-  for (const [name, value] of Object.entries(values))
-    expect(await control(name).inputValue(), name).toBe(value)
-}
-
-/** The server prints what it got with `inspect`, which tells 2 from '2' and a Date from its text. */
-async function expectReceived(expected: object) {
-  await expect.poll(() => page.locator('pre').allTextContents()).toEqual([inspect(expected)])
-}
-
-/** Each message on the page, by the name of the control that it stands beside. */
-async function expectErrors(expected: Record<string, string>) {
-  const shown = () =>
-    page
-      .locator('label [role=alert]')
-      .evaluateAll((all) =>
-        all.map((one) => [one.closest('label')!.querySelector('input')!.name, one.textContent]),
-      )
-  await expect.poll(async () => Object.fromEntries(await shown())).toEqual(expected)
-}
-
-beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] })
-  return () => browser.close()
-})
-
-describe.each(setups)('$name', ({ entry, scripts }) => {
-  let server: Awaited<ReturnType<typeof serve>>
-
-  beforeAll(async () => {
-    server = await serve(entry)
-  })
-  afterAll(() => server?.stop())
-
-  beforeEach(async () => {
-    // The server is on the other side of UTC, so a day that depended on a zone would shift.
-    page = await browser.newPage({ javaScriptEnabled: scripts, timezoneId: 'America/Los_Angeles' })
-    complaints = []
-    posts = 0
-    page.on('pageerror', (error) => complaints.push(error.message))
-    page.on('console', (message) => {
-      const refusal = /^Failed to load resource.* (422|500) /.test(message.text())
-      if (['warning', 'error'].includes(message.type()) && !refusal) complaints.push(message.text())
+    test('the record shows in every control, and saves untouched as it is', async () => {
+      const { page, id } = await open(scripts)
+      await expectShown(page, fresh)
+      await expectDirty(page, false)
+      await press(page, 'Save')
+      await expectReceived(page, { id })
     })
-    page.on('request', (request) => request.method() === 'POST' && posts++)
-    await page.goto(server.origin)
-    if (scripts) await hydrated()
-  })
 
-  // Both frameworks report a hydration mismatch on the console.
-  afterEach(async () => {
-    await page.close()
-    expect(complaints).toEqual([])
-  })
+    test('edits reach the server typed, markup stays text, and a second save can blank them', async () => {
+      const { page, id, url } = await open(scripts)
+      const call = '2031-07-01T12:00'
+      await enter(page, { ...edits, call, password })
+      await control(page, 'note').setInputFiles(note)
+      await expectDirty(page, on)
+      await press(page, 'Save')
+      const instant = new Date(`${call}${on ? '-07:00' : '+02:00'}`)
+      await expectReceived(page, { id, ...edited, ...attached, call: instant })
+      await expectShown(page, { ...fresh, ...edits, call })
+      await expectDirty(page, false)
+      expect(await page.locator('img').count()).toBe(0)
+      expect(await (await page.request.get(url)).text()).not.toContain(password)
 
-  test('shows the first values, and warns of nothing', async () => {
-    await expectValues({ 'items[0].product': 'Green tea', 'items[1].quantity': '4' })
-    expect(await control('wrap').isChecked()).toBe(true)
-    expect(await unsaved()).toBe(false)
-  })
-
-  test('a valid order reaches the server typed', async () => {
-    await fill({ customer: 'Ada', due: '2030-01-15', 'items[1].product': '007', 'items[1].quantity': '12' })
-    await control('wrap').uncheck()
-    await control('note').setInputFiles(note)
-    await press('Save')
-    await expectReceived({
-      ...order,
-      items: [tea, { product: '007', quantity: 12 }],
-      wrap: false,
-      note: { name: 'note.txt', size: 11 },
+      await enter(page, blanks)
+      await press(page, 'Save')
+      await expectReceived(page, { id, ...edited, ...blanked })
     })
-  })
 
-  test('an invalid order shows its errors beside the fields, and keeps the input', async () => {
-    const typed = { customer: 'A', due: '', 'items[0].product': 'Mint tea', 'items[1].quantity': '0' }
-    await fill(typed)
-    await control('wrap').uncheck()
-    await press('Save')
-    await expectErrors({
-      customer: 'Enter your name.',
-      due: 'Pick a day.',
-      'items[1].quantity': 'Order at least one.',
+    test('an invalid order stays as typed, with its errors and without its password in the HTML', async () => {
+      const { page } = await open(scripts)
+      const wrong = { due: '', discount: '1,234', 'items[0].labels[1].text': '', 'items[1].quantity': '0' }
+      const typed = { ...edits, ...wrong, 'extras[]': [], 'days[]': [] }
+      let posts = 0
+      page.on('request', (request) => request.method() === 'POST' && posts++)
+      await enter(page, { ...typed, password: 'sesame' })
+      await press(page, 'Save')
+      await expectErrors(page, {
+        due: 'Pick a day.',
+        discount: expect.stringMatching(/number/),
+        password: 'Use 8 characters or more.',
+        'items[0].labels[1].text': 'Write the label.',
+        'items[1].quantity': 'Order at least one.',
+      })
+      await expectShown(page, { ...fresh, ...typed, password: on ? 'sesame' : '' })
+      await expectDirty(page, true)
+      expect(await page.content()).not.toContain('sesame')
+      expect(await page.locator('img').count()).toBe(0)
+      expect(posts).toBe(on ? 0 : 1)
     })
-    await expectValues(typed)
-    expect(await control('wrap').isChecked()).toBe(false)
-    expect(posts).toBe(scripts ? 0 : 1)
-  })
 
-  test('an error that only the server knows shows, until the order is mended', async () => {
-    const typed = { customer: 'Ada', due: '2030-01-15', 'items[1].product': 'Teapot' }
-    await fill(typed)
-    await press('Save')
-    await expectErrors({ 'items[1].product': 'Sold out.' })
-    await expectValues(typed)
-    if (scripts) expect(await page.locator(':focus').getAttribute('name')).toBe('items[1].product')
+    test('an error that only the server knows shows, until the order is mended', async () => {
+      const { page, id } = await open(scripts)
+      const typed = { 'items[1].product': 'Teapot', wrap: false }
+      await enter(page, typed)
+      await press(page, 'Save')
+      await expectErrors(page, { 'items[1].product': 'Sold out.' })
+      await expectShown(page, { ...fresh, ...typed })
+      if (on) expect(await page.locator(':focus').getAttribute('name')).toBe('items[1].product')
 
-    await fill({ 'items[1].product': 'Cup' })
-    await press('Save')
-    await expectReceived(order)
-    await expectErrors({})
-  })
+      // Enter saves, though row buttons come before Save.
+      await enter(page, { 'items[1].product': 'Cup' })
+      await page.keyboard.press('Enter')
+      await expectReceived(page, { id, wrap: false })
+      await expectErrors(page, {})
+    })
 
-  test('a second save sends the new values', async () => {
-    await fill({ customer: 'Ada', due: '2030-01-15' })
-    await press('Save')
-    await expectReceived(order)
-    if (scripts) {
-      await expectValues({ customer: 'Ada', due: '2030-01-15' })
-      await expect.poll(unsaved).toBe(false)
-    }
+    test('rows are added, moved and removed, in nested lists too, and nothing is lost or checked', async () => {
+      const { page, id } = await open(scripts)
+      const typed = {
+        customer: ' ',
+        discount: 'lots',
+        wrap: false,
+        'extras[]': ['card', 'ribbon', 'sample'],
+        'days[]': [],
+      }
+      const [grace, dry] = tea.labels as [{ text: string }, { text: string }]
+      const spoon = { product: 'Spoon', quantity: 1, labels: [{ text: 'Silver' }] }
+      await enter(page, typed)
+      await press(page, 'Add a line')
+      await enter(page, { 'items[2].product': 'Spoon' })
+      await press(page, 'Add a label', 2)
+      await enter(page, { 'items[2].labels[0].text': 'Silver' })
+      await press(page, 'Move label down')
+      await press(page, 'Move line up')
+      await expectShown(page, {
+        ...fields,
+        ...typed,
+        ...rowsOf({ ...tea, labels: [dry, grace] }, cups, spoon),
+      })
+      await press(page, 'Move line down')
+      await press(page, 'Remove label')
+      await press(page, 'Move line up', 2)
+      await press(page, 'Remove line')
+      const items = [spoon, { ...tea, labels: [grace] }]
+      await expectShown(page, { ...fields, ...typed, ...rowsOf(...items) })
+      await expectErrors(page, {})
+      expect(await page.locator('pre').count()).toBe(0)
 
-    await fill({ customer: 'Grace', 'items[0].quantity': '3' })
-    expect(await unsaved()).toBe(scripts)
-    await control('wrap').uncheck()
-    await press('Save')
-    await expectReceived({ ...order, customer: 'Grace', items: [{ ...tea, quantity: 3 }, cups], wrap: false })
-  })
+      await enter(page, { customer: 'Ada', discount: '2.5', 'extras[]': [] })
+      await press(page, 'Save')
+      await expectReceived(page, { id, items, wrap: false, extras: [], days: [] })
+    })
 
-  if (!scripts) return
-
-  test('a hydration mismatch would be heard, even from this production build', async () => {
-    const html = await (await page.request.get(server.origin)).text()
-    const body = html.replace(/<label>.*<\/footer>/s, '')
-    await page.route('**/', (route) => route.fulfill({ contentType: 'text/html', body }))
-    await page.reload()
-    await hydrated()
-    expect(complaints.splice(0).join()).toMatch(/hydrat/i)
-  })
-
-  test('rows that were added and removed arrive in order', async () => {
-    await press('Add a line')
-    await fill({ customer: 'Ada', due: '2030-01-15', 'items[2].product': 'Spoon' })
-    await press('Remove')
-    await press('Save')
-    await expectReceived({ ...order, items: [cups, { product: 'Spoon', quantity: 1 }] })
-  })
-
-  test('an order without rows arrives with an empty list', async () => {
-    await fill({ customer: 'Ada', due: '2030-01-15' })
-    await press('Remove')
-    await press('Remove')
-    await press('Save')
-    await expectReceived({ ...order, items: [] })
-  })
-
-  test('what was entered before hydration is kept, and sent', async () => {
-    let release!: () => void
-    const released = new Promise<void>((resolve) => (release = resolve))
-    await page.route('**/*.js', (route) => released.then(() => route.continue()))
-    await page.reload({ waitUntil: 'commit' })
-    await fill({ customer: 'Ada', due: '2030-01-15', 'items[0].quantity': '9' })
-    await control('wrap').uncheck()
-    release()
-    await hydrated()
-    await press('Save')
-    await expectReceived({ ...order, items: [{ ...tea, quantity: 9 }, cups], wrap: false })
+    test('the last row of a list can go, and stays away', async () => {
+      const { page, id } = await open(scripts)
+      await press(page, 'Remove label')
+      await press(page, 'Remove label')
+      await press(page, 'Remove line', 1)
+      await expectShown(page, { ...fields, ...rowsOf({ ...tea, labels: [] }) })
+      await press(page, 'Remove line')
+      await enter(page, { customer: '' })
+      await press(page, 'Save')
+      await expectErrors(page, { customer: 'Enter your name.' })
+      await enter(page, { customer: 'Ada' })
+      await press(page, 'Save')
+      await expectReceived(page, { id, items: [] })
+    })
   })
 
   test('a server that fails leaves the form in place, to be saved again', async () => {
-    await fill({ customer: 'Ada', due: '2030-01-15' })
-    await control('note').setInputFiles(note)
+    const { page, id } = await open('on')
+    await enter(page, { password })
+    await control(page, 'note').setInputFiles(note)
     const json = { type: 'error', error: { message: 'Internal Error' } }
     await page.route('**/*', (route) => route.fulfill({ status: 500, json }), { times: 1 })
-    await press('Save')
-    await page.getByText('The order could not be sent.').waitFor()
-    expect(await unsaved()).toBe(true)
+    await press(page, 'Save')
+    await page.getByText('That could not be saved.').waitFor()
+    await expectDirty(page, true)
 
-    await press('Save')
-    await expectReceived({ ...order, note: { name: 'note.txt', size: 11 } })
-    await expect.poll(unsaved).toBe(false)
-    expect(await page.getByRole('alert').count()).toBe(0)
+    await press(page, 'Save')
+    await expectReceived(page, { id, ...attached })
+    await expectDirty(page, false)
+    await expectErrors(page, {})
+  })
+
+  test('a hydration mismatch would be heard, even from this production build', async () => {
+    const { page } = await open('on')
+    const { url } = newOrder()
+    const body = (await (await page.request.get(url)).text()).replace(
+      /<div class="columns">.*<\/footer>/s,
+      '',
+    )
+    await page.route(url, (route) => route.fulfill({ contentType: 'text/html', body }))
+    await page.goto(url)
+    await hydrate()
+    expect(complaints.splice(0).join()).toMatch(/hydrat/i)
+  })
+
+  describe('with JavaScript late', () => {
+    const fresh = { ...sampleShown(true), ...rowsOf(tea, cups) }
+
+    test.each([
+      { what: 'entered', typed: { ...edits, password }, sent: { ...edited, ...attached } },
+      { what: 'blanked', typed: blanks, sent: { ...blanked, note: attached.note } },
+    ])('what was $what before hydration is kept, and sent', async ({ typed, sent }) => {
+      const { page, id } = await open('late')
+      await enter(page, typed)
+      await control(page, 'note').setInputFiles(note)
+      await hydrate()
+      await expectDirty(page, true)
+      await expectShown(page, { ...fresh, ...typed })
+      await press(page, 'Save')
+      await expectReceived(page, { id, ...sent })
+    })
+
+    test('a page that came back refused hydrates as it is, with what was typed since', async () => {
+      const { page, id } = await open('late')
+      const typed = { discount: 'lots', wrap: false, 'extras[]': [], 'days[]': [] }
+      await enter(page, typed)
+      await press(page, 'Remove line')
+      await enter(page, { 'items[0].product': 'Teapot' })
+      await press(page, 'Save')
+      const errors = { discount: expect.stringMatching(/number/), 'items[0].product': 'Sold out.' }
+      await expectErrors(page, errors)
+      await enter(page, { customer: 'Grace' })
+      await hydrate()
+      await expectShown(page, {
+        ...sampleShown(true),
+        ...typed,
+        customer: 'Grace',
+        ...rowsOf({ ...cups, product: 'Teapot' }),
+      })
+      await expectErrors(page, errors)
+      await expectDirty(page, true)
+
+      await enter(page, { discount: '3', 'items[0].product': 'Cup' })
+      await expectErrors(page, {})
+      await press(page, 'Save')
+      await expectReceived(page, {
+        id,
+        customer: 'Grace',
+        discount: 3,
+        wrap: false,
+        extras: [],
+        days: [],
+        items: [cups],
+      })
+      await expectDirty(page, false)
+    })
+
+    test('a refusal does not follow a link to another page, or come back with Back', async () => {
+      const { page } = await open('late')
+      await enter(page, { customer: '' })
+      await press(page, 'Save')
+      await hydrate()
+      await expectErrors(page, { customer: 'Enter your name.' })
+      await page.getByRole('link', { name: 'Item 1' }).click()
+      await page.getByRole('heading', { name: 'Item 1' }).waitFor()
+      await expectDirty(page, false)
+      await page.goBack()
+      await expectShown(page, fresh)
+      await expectErrors(page, {})
+    })
   })
 })

@@ -1,24 +1,15 @@
-import { inspect } from 'node:util'
-import { error, fail } from '@sveltejs/kit'
-import { FormPayloadError, parseSubmission } from 'form-payload-kit/server'
-import { schema } from '$lib/order'
-import type { Actions } from './$types'
+import { fail } from '@sveltejs/kit'
+import { parseSubmission } from 'form-payload-kit/server'
+import { badRequest } from '$lib/server/bad-request'
+import { findOrder, orderOptions, saveOrder } from '$lib/server/orders'
+import type { Actions, PageServerLoad } from './$types'
 
-const soldOut = ['Teapot']
+export const load: PageServerLoad = ({ url }) => findOrder(Number(url.searchParams.get('id') ?? 1))
 
 export const actions = {
   default: async ({ request }) => {
-    const result = await parseSubmission(request, {
-      schema,
-      rules: { 'items[].product': (name) => (name && soldOut.includes(name) ? 'Sold out.' : undefined) },
-    }).catch((thrown: unknown) => {
-      throw thrown instanceof FormPayloadError ? error(400, thrown.message) : thrown
-    })
-    if (!result.ok) return fail(422, { errors: result.errors, payload: result.payload })
-
-    // A shop would save the order. This one prints it, in a way that shows the types.
-    const { note, ...order } = result.data
-    const received = inspect({ ...order, note: note && { name: note.name, size: note.size } })
-    return { received, payload: order }
+    const result = await parseSubmission(request, orderOptions).catch(badRequest)
+    if (!result.ok) return fail(422, result)
+    saveOrder(result.data)
   },
 } satisfies Actions

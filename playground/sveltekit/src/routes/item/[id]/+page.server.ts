@@ -1,6 +1,7 @@
 import { error, fail } from '@sveltejs/kit'
-import { FormPayloadError, parseSubmission } from 'form-payload-kit/server'
+import { parseSubmission } from 'form-payload-kit/server'
 import { schema, toInput } from '$lib/item'
+import { badRequest } from '$lib/server/bad-request'
 import { findItem, isTaken, saveItem } from '$lib/server/items'
 import type { Actions, PageServerLoad } from './$types'
 
@@ -10,9 +11,7 @@ const parse = (request: Request, id: number) =>
   parseSubmission(request, {
     schema,
     rules: { code: (code) => (code && isTaken(code, id) ? 'Another item has that code.' : undefined) },
-  }).catch((thrown: unknown) => {
-    throw thrown instanceof FormPayloadError ? error(400, thrown.message) : thrown
-  })
+  }).catch(badRequest)
 
 export const load: PageServerLoad = ({ params }) => ({ item: itemOf(params.id) })
 
@@ -20,7 +19,7 @@ export const actions = {
   save: async ({ request, params }) => {
     const item = itemOf(params.id)
     const result = await parse(request, item.id)
-    if (!result.ok) return fail(422, { errors: result.errors, payload: result.payload })
+    if (!result.ok) return fail(422, result)
     if (result.data.id !== item.id) error(400, 'That form is for another item.')
     saveItem(item, result.data)
   },

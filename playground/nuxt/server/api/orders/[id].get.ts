@@ -1,0 +1,1 @@
+export default defineEventHandler((event) => findOrder(Number(getRouterParam(event, 'id'))))
