@@ -11,7 +11,20 @@ import type { Race } from './race.ts'
 import { strain } from './strain.ts'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
-const SUITES = ['read', 'write', 'keystroke', 'attach', 'rows', 'growth', 'heap', 'entries', 'strain']
+const SUITES = [
+  'read',
+  'write',
+  'keystroke',
+  'errors',
+  'bound',
+  'attach',
+  'mount',
+  'rows',
+  'growth',
+  'heap',
+  'entries',
+  'strain',
+]
 const asked = process.argv.slice(2).filter((word) => SUITES.includes(word))
 
 const config: InlineConfig = {
@@ -20,10 +33,13 @@ const config: InlineConfig = {
   logLevel: 'error',
   plugins: [svelte({ configFile: false })],
   resolve: {
-    alias: entryPoints.map(({ specifier, name }) => ({
-      find: new RegExp(`^${specifier}$`),
-      replacement: here(`../dist/${name}.js`),
-    })),
+    alias: [
+      ...entryPoints.map(({ specifier, name }) => ({
+        find: new RegExp(`^${specifier}$`),
+        replacement: here(`../dist/${name}.js`),
+      })),
+      { find: /^(\$app\/\w+|@sveltejs\/kit)$/, replacement: here('page/sveltekit.ts') },
+    ],
     dedupe: ['vue', 'svelte'],
   },
   build: {
@@ -33,7 +49,11 @@ const config: InlineConfig = {
     rolldownOptions: {
       output: {
         codeSplitting: {
-          groups: [{ name: 'kit', test: here('../dist') }],
+          // The frameworks get a chunk too, so that they load before the library that calls them.
+          groups: [
+            { name: 'kit', test: here('../dist') },
+            { name: 'peers', test: /node_modules|sveltekit\.ts/ },
+          ],
           includeDependenciesRecursively: false,
         },
       },
@@ -70,6 +90,7 @@ try {
       continue
     }
     const page = await browser.newPage()
+    page.on('pageerror', (error) => console.error(error))
     await page.goto(server.resolvedUrls!.local[0]!)
     const printProfile = process.env.PROFILE ? await profile(page) : undefined
     const races: Race[] = await page.evaluate(`suites.${suite}()`)

@@ -2,6 +2,7 @@ import { race, range, type Candidate, type Race } from '../race.ts'
 import { ROW_KEYS, type LiveForm, type Render, type Values } from './live-form.ts'
 import { mountHidden } from './markup.ts'
 import { svelteForms, svelteReaders } from './svelte-forms.ts'
+import { settle } from './timing.ts'
 import { vueForms, vueReaders } from './vue-forms.ts'
 
 const frameworks = [
@@ -16,7 +17,7 @@ function fieldsOf(count: number): Values {
 /** Waits out the render, and the observers and microtasks that follow it, so that they are on the clock. */
 async function finish(form: LiveForm): Promise<void> {
   await form.flush()
-  for (let turn = 0; turn < 10; turn++) await Promise.resolve()
+  await settle()
 }
 
 /** Holds one rendered form at a time. */

@@ -5,6 +5,8 @@ import { inFieldsets, mixed, mountHidden, radioGroups } from './markup.ts'
 
 type Rows = { rows: Record<string, unknown>[] }
 
+const MIDDLE_ROW = 62
+
 function typedRows(controls: number, size: (index: number) => string): Rows {
   const due = new Date('2025-03-14')
   const row = (qty: number): Record<string, unknown> => ({
@@ -90,8 +92,75 @@ function firstRead(): Promise<Race> {
   ]).finally(() => form?.remove())
 }
 
+type Reader = 'native' | 'conform' | 'ours'
+
+const READERS: Record<Reader, [name: string, read: (form: HTMLFormElement) => unknown]> = {
+  native: ['Object.fromEntries(new FormData(form))', (form) => Object.fromEntries(new FormData(form))],
+  conform: ['@conform-to/dom', (form) => parseSubmission(new FormData(form)).payload],
+  ours: ['readForm', (form) => readForm(form)],
+}
+
+/** Every candidate makes the same change on the clock, to a page that it has read before. */
+async function afterChange(
+  title: string,
+  readers: Reader[],
+  add: (form: HTMLFormElement, count: number) => Element,
+  addedToRow: Record<string, string> = {},
+): Promise<Race> {
+  const form = mountHidden('form', mixed(1000))
+  const added: Element[] = []
+  const undo = (): void => added.splice(0).forEach((element) => element.remove())
+  const expected = typedRows(1000, () => 'size')
+  Object.assign(expected.rows[MIDDLE_ROW]!, addedToRow)
+  const extras = Object.keys(addedToRow).length
+  const checks: Record<Reader, Candidate['check']> = {
+    native: (result) => Object.keys(result as object).length === 875 + extras,
+    conform: (result) => (result as Rows).rows.flatMap(Object.keys).length === 875 + extras,
+    ours: (result) => same(result, expected),
+  }
+  const candidates = readers.map((reader): Candidate => {
+    const [name, read] = READERS[reader]
+    return {
+      name,
+      prepare: () => (undo(), read(form)),
+      run: () => (added.push(add(form, added.length)), read(form)),
+      check: checks[reader],
+    }
+  })
+  const result = await race(title, candidates, { calls: 10 })
+  undo()
+  form.remove()
+  return result
+}
+
+function addToast(): Element {
+  const toast = Object.assign(document.createElement('div'), { hidden: true, role: 'status' })
+  toast.append('Saved.', Object.assign(document.createElement('button'), { textContent: 'Close' }))
+  return document.body.appendChild(toast)
+}
+
+function addField(form: HTMLFormElement, count: number): Element {
+  const name = `rows[${MIDDLE_ROW}].extra${count}`
+  return form.children[MIDDLE_ROW]!.appendChild(
+    Object.assign(document.createElement('input'), { name, value: 'new' }),
+  )
+}
+
 export async function read(): Promise<Race[]> {
-  const races = [await firstRead()]
+  const races = [
+    await firstRead(),
+    await afterChange(
+      'Add a toast elsewhere, then read 1,000 mixed controls',
+      ['native', 'ours', 'conform'],
+      addToast,
+    ),
+    await afterChange(
+      'Add a field, then read 1,000 mixed controls',
+      ['conform', 'ours', 'native'],
+      addField,
+      { extra0: 'new' },
+    ),
+  ]
   for (const count of [1000, 10_000]) {
     const label = `Read ${count.toLocaleString('en')}`
     const answers = Object.fromEntries(range(count / 10, (index) => [`q${index}`, '7']))
