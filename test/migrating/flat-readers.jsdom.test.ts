@@ -1,65 +1,21 @@
 import finalform from 'finalform'
-import { createFormStore, readField, readForm, toEntries, writeForm } from 'form-payload-kit'
-import getFormData, { getFieldData } from 'get-form-data'
+import { createFormStore, readForm, toEntries, writeForm } from 'form-payload-kit'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { inputs, mount } from '../../packages/core/test/mount'
+import { find, findAll, inputs, mount } from '../../packages/core/test/mount'
 import { expectBoth } from './expect-both'
-
-describe('get-form-data', () => {
-  const like = {
-    nested: false,
-    coerce: false,
-    map: (value: unknown) =>
-      value === null || value === false || (Array.isArray(value) && !value.length) ? undefined : value,
-  }
-  const markup = `
-    <input name="guest.name" value=" Noor "><input name="note"><input name="nights" type="number" value="2">
-    <input name="from" type="date" value="2031-08-09"><input name="cot" type="checkbox" checked>
-    <input name="pet" type="checkbox"><input name="view" type="radio" value="sea">
-    <input name="meals" type="checkbox" value="tea" checked><input name="meals" type="checkbox" value="lunch">
-    <select name="extras" multiple><option>spa</select><input name="room" value="12" disabled>`
-  const booking = {
-    'guest.name': ' Noor ',
-    note: '',
-    nights: '2',
-    from: '2031-08-09',
-    cot: true,
-    meals: ['tea'],
-  }
-
-  test('flat names and strings, without what is unticked', () => {
-    const form = mount(markup)
-    expectBoth(getFormData(form), readForm(form, like), booking)
-  })
-
-  test('trim and disabled stand for trim and includeDisabled', () => {
-    const form = mount(markup)
-    const ours = readForm(form, { ...like, trim: true, disabled: true })
-    const expected = { ...booking, 'guest.name': 'Noor', room: '12' }
-    expectBoth(getFormData(form, { trim: true, includeDisabled: true }), ours, expected)
-  })
-
-  test('readField reads by name, and gives undefined where it gives null', () => {
-    const form = mount(markup)
-    expectBoth(getFieldData(form, 'meals'), readField(form, 'meals', like), ['tea'])
-    expect([getFieldData(form, 'none'), readField(form, 'none', like)]).toEqual([null, undefined])
-  })
-
-  test('nameOf falls back to the id', () => {
-    const form = mount('<input id="floor" value="3">')
-    expectBoth(getFormData(form), readForm(form, { nameOf: (c) => c.name || c.id }), { floor: '3' })
-  })
-})
+import { recipe } from './page'
 
 describe('finalform', () => {
-  const like = { nested: false, coerce: false, trim: 'collapse' } as const
+  const like = recipe('finalform')
 
-  test('three options give its defaults, and a list reads several forms as one', () => {
+  test('text is tidied, and a list reads several forms as one', () => {
     const forms = [
       mount('<input name="band.name" value=" The  Owls ">'),
       mount('<input name="seats" type="number" value="2">'),
     ]
-    expectBoth(finalform.parseForm(forms[0]), readForm(forms[0], like), { 'band.name': 'The Owls' })
+    expectBoth(finalform.parseForm(forms[0]), readForm(forms[0], { nested: false, trim: 'collapse' }), {
+      'band.name': 'The Owls',
+    })
     expectBoth(finalform.createParser({ forms }).parse(), readForm(forms, like), {
       'band.name': 'The Owls',
       seats: '2',
@@ -106,18 +62,12 @@ describe('finalform', () => {
     })
   })
 
-  test('a checkbox group is a list, and map makes it booleans by value', () => {
+  test('a checkbox group is a list, and like makes it booleans by value', () => {
     const form = mount(
       '<input name="days" type="checkbox" value="fri" checked><input name="days" type="checkbox" value="sat">',
     )
     expectBoth(finalform.parseForm(form, { checkboxFormat: 'array' }), readForm(form), { days: ['fri'] })
-    const ours = readForm(form, {
-      map(value, { controls }) {
-        const boxes = controls.filter((c): c is HTMLInputElement => c.matches('[type=checkbox]'))
-        return boxes.length ? Object.fromEntries(boxes.map((box) => [box.value, box.checked])) : value
-      },
-    })
-    expectBoth(finalform.parseForm(form), ours, { days: { fri: true, sat: false } })
+    expectBoth(finalform.parseForm(form), readForm(form, like), { days: { fri: true, sat: false } })
   })
 
   test('rules stand for sync and async validations, with message and meta', async () => {
@@ -154,11 +104,17 @@ describe('finalform', () => {
     )
   })
 
-  test('the defaults differ for unnamed and disabled controls, buttons and textareas', () => {
-    const form = mount(`
-      <input id="row" value="k"><input name="id" value="7" disabled>
-      <button name="go" value="buy"></button><textarea name="note"> a  b </textarea>`)
-    expect(finalform.parseForm(form)).toEqual({ row: 'k', id: '7', go: 'buy', note: ' a  b ' })
-    expect(readForm(form, like)).toEqual({ note: 'a b' })
+  test('a lone box is a list only there, and a query string has JSON only there', () => {
+    const form = mount('<input name="day" type="checkbox" value="fri" checked>')
+    expect([finalform.parseForm(form, { checkboxFormat: 'array' }), readForm(form)]).toEqual([
+      { day: ['fri'] },
+      { day: 'fri' },
+    ])
+    form.append(find(form, 'input').cloneNode())
+    findAll(form, 'input')[1].value = 'sat'
+    expect(decodeURIComponent(finalform.serializeForm(form))).toBe('day={"fri":true,"sat":true}')
+    expect(decodeURIComponent(`${new URLSearchParams(toEntries(readForm(form)))}`)).toBe(
+      'day[0]=fri&day[1]=sat',
+    )
   })
 })

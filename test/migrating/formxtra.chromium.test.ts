@@ -4,6 +4,7 @@ import { clearForm, parseEntries, readField, readForm, writeForm } from 'form-pa
 import { describe, expect, test } from 'vitest'
 import { chooseFiles, find, mount, mountPage, recordEvents } from '../../packages/core/test/mount'
 import { expectBoth } from './expect-both'
+import { recipe } from './page'
 
 describe('formxtra', () => {
   const markup = `
@@ -19,10 +20,7 @@ describe('formxtra', () => {
     wrap: 'on',
     inks: ['red', 'teal'],
   }
-  const like = {
-    nested: false,
-    map: (value: unknown) => (typeof value === 'string' ? value.replaceAll('\n', '\r\n') : value),
-  }
+  const like = recipe('@theoryofnekomata/formxtra')
 
   test('parseEntries gives what the browser would send', () => {
     const form = mount(markup)

@@ -14,6 +14,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { errorFrom, inputs, mount, mountPage, read, recordEvents } from '../../packages/core/test/mount'
 import { named, settle, type } from '../../packages/core/test/store/user'
+import { recipe } from './page'
 
 describe('react-auto-form', () => {
   test('one handler hears each change in any container, and trim leaves the control alone', () => {
@@ -27,17 +28,16 @@ describe('react-auto-form', () => {
     expect(named(page, 'city').value).toBe('Le ')
   })
 
-  test('map trims only what is submitted', async () => {
-    const onSubmit = vi.fn()
-    const store = createFormStore({
-      onSubmit,
-      map: (value) => (typeof value === 'string' ? value.trim() : value),
-    })
-    const form = mount('<input name="city" value=" Pau ">')
-    onTestFinished(store.attach(form))
+  test('only what is submitted is mapped', async () => {
+    const [onChange, onSubmit] = [vi.fn(), vi.fn()]
+    const form = mount('<input name="city" value=" Pau "><input name="gift" type="checkbox" checked>')
+    onTestFinished(
+      createFormStore({ ...recipe('get-form-data', 'trimming'), onChange, onSubmit }).attach(form),
+    )
+    named(form, 'gift').click()
     form.requestSubmit()
     await settle()
-    expect(store.get('city')).toBe(' Pau ')
+    expect(onChange).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ path: 'gift', value: false }))
     expect(onSubmit).toHaveBeenCalledExactlyOnceWith(
       { city: 'Pau' },
       expect.objectContaining({ event: expect.any(Event) }),
@@ -46,7 +46,7 @@ describe('react-auto-form', () => {
 })
 
 describe('form2js', () => {
-  const like = { coerce: false, empty: 'omit', indexes: 'compact' } as const
+  const like = recipe('form2js')
 
   test('dot, index and Rails names nest, gaps close in ascending order, and blanks go', () => {
     const markup = `${inputs('hive.site', 'hive[queen][mark]', 'frames[8].comb', 'frames[5].comb')}
@@ -55,7 +55,6 @@ describe('form2js', () => {
       hive: { site: 'a', queen: { mark: 'b' } },
       frames: [{ comb: 'd' }, { comb: 'c' }],
       kg: '9',
-      fed: false,
     })
   })
 
@@ -64,9 +63,28 @@ describe('form2js', () => {
     expect(read(inputs('hive/site'), { nameOf: (c) => c.name.replaceAll('/', '.') })).toEqual({
       hive: { site: 'a' },
     })
-    expect(read(inputs('site', 'csrf'), { nameOf: (c) => (c.name === 'csrf' ? null : c.name) })).toEqual({
+    const below = (mark: string) => `${inputs('site')}<div ${mark}><p>${inputs('csrf')}</p></div>`
+    expect(read(below('data-payload-ignore'))).toEqual({ site: 'a' })
+    expect(read(below('class="skip"'), { nameOf: (c) => (c.closest('.skip') ? null : c.name) })).toEqual({
       site: 'a',
     })
+  })
+
+  test('a ticked box without a value is on, and empty: keep shows no choice', () => {
+    const markup = `<input name="fed" type="checkbox" checked><input name="ill" type="checkbox">
+      <input name="mark" type="radio" value="red"><input name="jobs[]" type="checkbox" value="feed">`
+    expect(read(markup, like)).toEqual({ fed: 'on' })
+    expect(read(markup, { ...like, empty: 'keep' })).toEqual({ fed: 'on', mark: null, jobs: [] })
+  })
+
+  test('a write unticks what its list leaves out, and clearForm spares hidden and disabled controls', () => {
+    const form =
+      mount(`<input name="jobs[]" type="checkbox" value="feed" checked><input name="jobs[]" type="checkbox" value="look">
+      <input name="id" type="hidden" value="7"><input name="site" value="a" disabled>`)
+    writeForm(form, { jobs: ['look'] })
+    expect(readForm(form)).toEqual({ jobs: ['look'], id: '7' })
+    clearForm(form)
+    expect(readForm(form, { disabled: true })).toEqual({ jobs: [], id: '7', site: 'a' })
   })
 
   test('disabled stands for getDisabled', () => {

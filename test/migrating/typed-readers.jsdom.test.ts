@@ -5,6 +5,7 @@ import { deleteValue, localeNumber, readField, readForm, setValue } from 'form-p
 import { describe, expect, test } from 'vitest'
 import { chooseFiles, find, findAll, inputs, mount } from '../../packages/core/test/mount'
 import { expectBoth } from './expect-both'
+import { recipe } from './page'
 
 describe('form-payload', () => {
   test('each control has the same typed value', () => {
@@ -61,25 +62,19 @@ describe('form-payload', () => {
     expectBoth(getFormPayload(form), readForm(form), { tide: new Date('1970-01-01T06:45Z'), paid: true })
   })
 
-  test('the defaults differ for blanks, disabled controls and dotted names', () => {
-    const form = mount(`
-      <input name="crew" type="number"><input name="at" type="datetime-local">
-      <input name="rig" type="radio" value="x"><input name="rig" type="radio" value="y">
-      <select name="port"><option value=""></select><input name="id" value="7" disabled><input name="a.b" value="c">`)
-    const theirs = { crew: NaN, at: new Date(NaN), rig: '', port: '', id: '7', 'a.b': 'c' }
-    expect(getFormPayload(form)).toEqual(theirs)
-    expect(readForm(form)).toEqual({ crew: null, at: null, rig: null, port: null, a: { b: 'c' } })
-    expect(readForm(form, { disabled: true, nested: false })).toMatchObject({ id: '7', 'a.b': 'c' })
+  test('nested: false keeps a path and a [] in the key, and ignores fieldset names', () => {
+    const form = mount(`<fieldset name="hull">${inputs('a.b', 'gear[]')}</fieldset>`)
+    expect(Object.keys(readForm(form, { nested: false }))).toEqual(['a.b', 'gear[]'])
   })
 })
 
 describe('form-data-utils', () => {
   /** What each library reads from one submit event. */
-  function submit(form: HTMLFormElement, options?: Parameters<typeof readForm>[1]) {
+  function submit(form: HTMLFormElement) {
     let results: [unknown, unknown] = [undefined, undefined]
     form.onsubmit = (event) => {
       event.preventDefault()
-      results = [utils.dataFrom(event), readForm(event, options)]
+      results = [utils.dataFrom(event), readForm(event, recipe('form-data-utils'))]
     }
     form.requestSubmit(form.querySelector('button') ?? undefined)
     return results
@@ -117,26 +112,17 @@ describe('form-data-utils', () => {
     expectBoth(...submit(form), { a: '1', b: '2', c: '3' })
   })
 
-  test('nested: false and types keep dotted names flat and months as text', () => {
-    const form = mount('<input name="a.b" value="c"><input name="due" type="month" value="2031-04">')
-    expectBoth(...submit(form, { nested: false, types: { due: 'string' } }), { 'a.b': 'c', due: '2031-04' })
-  })
-
-  test('the defaults differ for disabled controls, repeated text and local times', () => {
-    const form = mount(`
-      <input name="id" value="7" disabled>${inputs('tag', 'tag')}
-      <input name="at" type="datetime-local" value="2031-03-02T10:00">`)
-    expect(submit(form)).toEqual([
-      { id: null, tag: 'b', at: new Date('2031-03-02T10:00Z') },
-      { tag: ['a', 'b'], at: new Date(2031, 2, 2, 10) },
-    ])
+  test.each([0, false, '', null])('%j is a value only here', (value) => {
+    const form = mount('<input name="a" type="radio" value="1" checked>')
+    for (const set of [utils.setValue, setValue]) set(find(form, 'input'), value)
+    expect(submit(form)).toEqual([{ a: '1' }, { a: value }])
   })
 })
 
 describe('@jalik/form-parser', () => {
-  const like = { trim: true, empty: 'null', dates: 'string' } as const
+  const like = recipe('@jalik/form-parser')
 
-  test('three options give its defaults, and data-type means the same', () => {
+  test('data-type means the same', () => {
     const form = mount(`
       <input name="title" value=" Rye "><input name="note"><input name="baked" type="date" value="2031-01-02">
       <input name="grams" type="number" value="800"><input name="salt" data-type="number" value="1,5">
@@ -156,11 +142,6 @@ describe('@jalik/form-parser', () => {
     })
     const grams = find(form, '[name=grams]')
     expectBoth(parseField(grams), readField(grams, like), 800)
-  })
-
-  test('our defaults are its trim: false and nullify: false', () => {
-    const form = mount('<input name="title" value=" Rye "><input name="note">')
-    expectBoth(parseForm(form, { trim: false, nullify: false }), readForm(form), { title: ' Rye ', note: '' })
   })
 
   test('brackets, quoted numeric keys and gaps give the same shape', () => {
@@ -191,13 +172,6 @@ describe('@jalik/form-parser', () => {
     expectBoth(parseForm(form, { parser: parse }), ours, { flours: ['rye', 'spelt'] })
   })
 
-  test('map stands for cleanFunction', () => {
-    const form = mount('<input name="title" value="rye"><input name="grams" type="number" value="8">')
-    const clean = (text: string) => text.toUpperCase()
-    const ours = readForm(form, { map: (value) => (typeof value === 'string' ? clean(value) : value) })
-    expectBoth(parseForm(form, { cleanFunction: clean }), ours, { title: 'RYE', grams: 8 })
-  })
-
   test('nameOf or map stands for filterFunction', () => {
     const form = mount(inputs('keep', 'drop'))
     const theirs = parseForm(form, {
@@ -212,21 +186,5 @@ describe('@jalik/form-parser', () => {
   test('localeNumber reads grouped digits', () => {
     const form = mount('<input name="kg" data-type="number" value="1 200,5">')
     expectBoth(parseForm(form), readForm(form, { types: { kg: localeNumber('fr') } }), { kg: 1200.5 })
-  })
-
-  test('the defaults differ for unreadable text, auto, checkboxes and dots', () => {
-    const form = mount(`
-      <input name="kg" data-type="number" value="lots"><input name="zip" data-type="auto" value="0123">
-      <input name="on" type="checkbox" checked><input name="off" type="checkbox"><input name="a.b" value="c">
-      <input name="not" type="checkbox" data-type="boolean" value="false">`)
-    expect(parseForm(form)).toEqual({ kg: null, zip: 123, on: 'on', off: undefined, not: true, 'a.b': 'c' })
-    expect(readForm(form)).toEqual({
-      kg: 'lots',
-      zip: '0123',
-      on: true,
-      off: false,
-      not: false,
-      a: { b: 'c' },
-    })
   })
 })
