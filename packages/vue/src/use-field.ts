@@ -22,6 +22,7 @@ export type Fields<T = Payload> = core.Fields<T, true>
 const VUE: core.Framework = {
   defaultValue: '^value',
   onClick: 'onClick',
+  takesTextareaValue: true,
   isOnServer,
   hooks: bindingHooks,
   createSignal() {

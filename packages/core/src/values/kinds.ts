@@ -9,7 +9,11 @@ export function isDate(value: unknown): value is Date {
 }
 
 export function isFile(value: unknown): value is File {
-  return typeof value === 'object' && tagOf(value) === '[object File]'
+  // SvelteKit's remote forms give a proxy, which has only the prototype of one.
+  return (
+    typeof value === 'object' &&
+    (tagOf(value) === '[object File]' || (typeof File === 'function' && value instanceof File))
+  )
 }
 
 /** An array or a plain object: something that paths lead into. */

@@ -20,6 +20,8 @@ interface Cached {
 const MAX_UNREAD = 1000
 
 const cache = new WeakMap<Root, Cached>()
+/** Each has an observer on the whole page, so only the last few forms are kept. */
+const recent: WeakRef<Root>[] = []
 
 function forget(form: Root): void {
   cache.get(form)?.observer.disconnect()
@@ -64,6 +66,8 @@ function watch(form: HTMLFormElement, facts: unknown[]): Cached | undefined {
   }
   observer.observe(facts[0] as Node, { subtree: true, childList: true, attributeFilter: LAYOUT_ATTRIBUTES })
   cache.set(form, cached)
+  const oldest = recent.push(new WeakRef(form)) > 32 && recent.shift()!.deref()
+  if (oldest && oldest !== form) forget(oldest)
   return cached
 }
 

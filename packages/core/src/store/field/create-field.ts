@@ -110,7 +110,7 @@ class FormField implements Omit<Field, 'control' | 'option' | 'button'> {
         this.required && { 'aria-required': 'true' }),
       ...(this.error && { 'aria-invalid': 'true' }),
       ...rest,
-      ...(this.#form.isOnServer && filledIn(this.#form.page, this.#place().path, type, value, rest.multiple)),
+      ...(this.#form.isOnServer && filledIn(this.#form, this.#place().path, type, value, rest.multiple)),
       ...(describedBy && { 'aria-describedby': describedBy }),
       ...hooks,
     }

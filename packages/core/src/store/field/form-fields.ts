@@ -17,6 +17,8 @@ export interface Framework {
   /** The attribute for a text control's default, since `value` would overwrite typing. */
   defaultValue: string
   onClick: string
+  /** Its server makes a textarea's `value` the content. Svelte leaves it an attribute, and then wipes early typing. */
+  takesTextareaValue?: true
   /** Asked while a component is being set up. */
   isOnServer(): boolean
   /** Attributes that bind a component's value. */

@@ -9,6 +9,7 @@ import { formatText } from '../../values/format-text'
 import { isDate, toList } from '../../values/kinds'
 import { JSON_TEXT, parseBoolean } from '../../values/value-types'
 import type { Page } from '../page/page'
+import type { FormFields } from './form-fields'
 
 // What the server puts in the markup, since nothing writes to the controls before hydration.
 
@@ -60,7 +61,7 @@ export function isChosen({ model }: Page, path: Path, choice: unknown, type?: st
 
 /** Attributes that show the payload's value in a control. */
 export function filledIn(
-  page: Page,
+  { page, framework: { takesTextareaValue } }: FormFields,
   path: Path,
   type: string | undefined,
   choice: unknown,
@@ -73,6 +74,7 @@ export function filledIn(
   const shown =
     type === 'checkbox' || type === 'radio'
       ? { checked: isChosen(page, path, choice, type) }
-      : type !== 'select' && { value: textAt(page, path, type) }
+      : type !== 'select' &&
+        (type !== 'textarea' || takesTextareaValue) && { value: textAt(page, path, type) }
   return { ...shown, [FILLED]: wasUnticked ? 'unticked' : '' }
 }

@@ -8,8 +8,7 @@
 <div class="field">
   <label {...field.label}>{label}</label>
   {#if type === 'textarea'}
-    <!-- Svelte empties a plain textarea as it hydrates, and what was typed in it is lost. -->
-    <svelte:element this={'textarea'} {...field.control({ type: 'textarea' })}>{field.text}</svelte:element>
+    <textarea {...field.control({ type: 'textarea' })}>{field.text}</textarea>
   {:else}
     <input {...field.control({ type })} />
   {/if}

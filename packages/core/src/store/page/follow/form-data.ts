@@ -3,6 +3,8 @@ import { entryCount } from '../../../dom/controls/custom'
 import type { Listeners } from '../../../dom/listeners'
 import { entriesOf } from '../../../entries/to-entries'
 import { setIn, type Container } from '../../../paths/access'
+import { isDate } from '../../../values/kinds'
+import type { PageField } from '../fields/page-field'
 import type { Page } from '../page'
 import { valueToSubmit } from '../submitted-data'
 
@@ -19,12 +21,22 @@ function removeEntries(body: FormData, form: HTMLFormElement, goes: (control: El
   }
 }
 
+/** A server that has a `timeZone` would read the user's clock as its own, so the instant goes in its place. */
+function addZones(body: FormData, fields: PageField[]): void {
+  for (const { controls, value } of fields) {
+    const [{ type, element }] = controls
+    if (type === 'datetime-local' && isDate(value) && body.getAll(element.name).length === 1)
+      body.set(element.name, value.toISOString())
+  }
+}
+
 /** Makes a native submit carry the values of widgets and guests, and nothing from inside a widget. */
 export function followFormData(page: Page, listeners: Listeners): void {
   const { fields, model } = page
 
   function onFormData({ target, formData }: FormDataEvent): void {
     const form = target as HTMLFormElement
+    if (page.options.timeZone) addZones(formData, page.fieldsIn(form))
     if (!page.guests.length && !fields.all.some((field) => field.isWidget)) return
     const missing = page.fieldsIn(form).filter((field) => field.isWidget || !field.isIn(form))
     const widgetNames = new Set(
