@@ -2,7 +2,6 @@
   import { guardLeave, keepDraft } from 'form-payload-kit/drafts'
   import { createFormPayload, formPayload } from 'form-payload-kit/svelte'
   import { onDestroy } from 'svelte'
-  import './draft.css'
 
   // With no `onSubmit`, the browser sends the form and loads the page again.
   export const { form, rows } = createFormPayload({
@@ -55,3 +54,7 @@
     <button type="button" onclick={() => form.append('stops', { town: '', nights: 1 })}>Add a stop</button>
   </div>
 </form>
+
+<style>
+  @import './draft.css';
+</style>

@@ -2,7 +2,6 @@
 import { guardLeave, keepDraft } from 'form-payload-kit/drafts'
 import { useFormPayload, vFormPayload } from 'form-payload-kit/vue'
 import { onUnmounted, ref } from 'vue'
-import './draft.css'
 
 // With no `onSubmit`, the browser sends the form and loads the page again.
 const { form, rows } = useFormPayload({
@@ -70,3 +69,5 @@ defineExpose({ form })
     </div>
   </form>
 </template>
+
+<style src="./draft.css"></style>

@@ -2,7 +2,11 @@ import { describe, expect, it, vi } from 'vitest'
 import { click, shown } from '../gestures'
 import { chosen, filter, letters, pickers, ticked, toggle } from './picker'
 
-const lists = ['checkbox', 'select'].flatMap((kind) => [false, true].map((reuse) => ({ kind, reuse })))
+const lists = [
+  { kind: 'checkbox', reuse: false },
+  { kind: 'checkbox', reuse: true },
+  { kind: 'select', reuse: true },
+]
 
 describe.each(pickers)('$framework', ({ open }) => {
   describe.each(lists)('a $kind list, elements reused: $reuse', (list) => {

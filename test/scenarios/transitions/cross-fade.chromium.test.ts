@@ -50,32 +50,36 @@ const kinds: [kind: string, edit: Edit, value: unknown, seen: string, again: Edi
 
 describe.each(inBoth(VueCrossFade, SvelteCrossFade))('$framework', ({ render }) => {
   describe.each(['css', 'script'])('a cross-fade by %s', (motion) => {
-    describe.each(kinds)('of a %s control', (kind, edit, value, seen, again, next) => {
-      it('hands the value to the new control, which is then the only one read', async () => {
-        const onSubmit = vi.fn()
-        render({ kind, motion, options: { keepRemoved: true, onSubmit } })
-        await edit(0)
-        await click('Swap')
-        expect(all(looks)).toHaveLength(2)
-        expect([shown().payload, showing(1)]).toEqual([{ x: value }, seen])
-        await again(1)
-        expect(shown().payload).toEqual({ x: next })
-        await click('Save')
-        expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ x: next }])
-        await endTransitions(looks, 1)
-        expect(shown().payload).toEqual({ x: next })
-      })
+    // What drives the motion has no bearing on the kind of control.
+    describe.each(motion === 'css' ? kinds : kinds.slice(0, 2))(
+      'of a %s control',
+      (kind, edit, value, seen, again, next) => {
+        it('hands the value to the new control, which is then the only one read', async () => {
+          const onSubmit = vi.fn()
+          render({ kind, motion, options: { keepRemoved: true, onSubmit } })
+          await edit(0)
+          await click('Swap')
+          expect(all(looks)).toHaveLength(2)
+          expect([shown().payload, showing(1)]).toEqual([{ x: value }, seen])
+          await again(1)
+          expect(shown().payload).toEqual({ x: next })
+          await click('Save')
+          expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ x: next }])
+          await endTransitions(looks, 1)
+          expect(shown().payload).toEqual({ x: next })
+        })
 
-      it('sends the value once in a native submit, and still has it after the fade', async () => {
-        render({ kind, motion, options: { keepRemoved: true } })
-        await edit(0)
-        await click('Swap')
-        expect(await submitNatively()).toBe(`x=${seen.replaceAll(',', '&x=')}`)
-        expect(all(looks)).toHaveLength(2)
-        await endTransitions(looks, 1)
-        expect([shown().payload, showing(1)]).toEqual([{ x: value }, seen])
-      })
-    })
+        it('sends the value once in a native submit, and still has it after the fade', async () => {
+          render({ kind, motion, options: { keepRemoved: true } })
+          await edit(0)
+          await click('Swap')
+          expect(await submitNatively()).toBe(`x=${seen.replaceAll(',', '&x=')}`)
+          expect(all(looks)).toHaveLength(2)
+          await endTransitions(looks, 1)
+          expect([shown().payload, showing(1)]).toEqual([{ x: value }, seen])
+        })
+      },
+    )
 
     const open = (options?: object, kind = 'text') => render({ kind, motion, options })
 

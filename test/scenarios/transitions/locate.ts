@@ -1,5 +1,5 @@
 import { page } from 'vitest/browser'
-import { settle } from '../frameworks'
+import { clickAt } from '../gestures'
 
 let marked = 0
 
@@ -11,6 +11,5 @@ export function locate(element: Element) {
 }
 
 export async function clickOn(element: Element) {
-  await locate(element).click()
-  await settle()
+  await clickAt(locate(element))
 }

@@ -3,7 +3,7 @@ import { settle } from '../frameworks'
 import './motion.css'
 
 /** Longer than any test, which has to call `endTransitions`. */
-export const duration = 600_000
+export const duration = 20_000
 
 /** Props for Vue's `Transition`, by what drives it. */
 export const motions = {

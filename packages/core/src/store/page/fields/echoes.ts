@@ -17,9 +17,22 @@ export class Echoes {
 
   /** Call before each write. Says whether to make it. */
   allow(field: PageField): boolean {
+    return this.#count(field, () => this.#isAnswered(field))
+  }
+
+  /**
+   * Call for each change that came with no event. A kit may also swing between what was written and its answer, as
+   * we pass each on. Says whether to take this one in: once that is plain, only what was written is.
+   */
+  allowRead(field: PageField): boolean {
+    const { isAsWritten } = field
+    return !this.#counts.has(field) || this.#count(field, () => isAsWritten) || isAsWritten
+  }
+
+  #count(field: PageField, isEcho: () => boolean): boolean {
     if (!this.#counts.size) setTimeout(() => this.#counts.clear())
     const before = this.#counts.get(field)
-    const count = before === undefined ? 0 : before + +this.#isAnswered(field)
+    const count = before === undefined ? 0 : before + +isEcho()
     this.#counts.set(field, count)
     if (count > LIMIT) warnOfEchoes(field.key)
     return count <= LIMIT

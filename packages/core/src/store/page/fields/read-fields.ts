@@ -46,7 +46,7 @@ export function readIntoPayload(page: Page, field: PageField, event?: Event, now
   // A template that builds its objects anew on each render has not changed the choice.
   const same = sameReadout(now, before, event ? equal : deepEqual)
   field.remember(same ? before : now)
-  if (same || !path) return false
+  if (same || !path || (!event && !page.echoes.allowRead(field))) return false
   if (before.unreadable ?? now.unreadable) page.model.reassess(path)
   setInGroup(page, field, path, withOffPagePicks(page, field, before) ?? meaningOf(page.model, field, path))
   page.noteControlsChanged()
