@@ -1,11 +1,18 @@
 import { createRequire } from 'node:module'
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright'
+import {
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Page,
+} from 'playwright'
 import { createServer, type ViteDevServer } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { findChromium } from '../config/chromium.ts'
 
 let server: ViteDevServer
 let browser: Browser
+let cached: BrowserContext | undefined
 
 beforeAll(async () => {
   server = await createServer({
@@ -28,7 +35,11 @@ afterAll(async () => {
 
 /** Opens a page of the playground. Anything that it logs as a warning or an error fails the test, unless tolerated. */
 export async function visit(address: string, options?: BrowserContextOptions) {
-  const page = await browser.newPage(options)
+  // The kits are large, so their pages share the browser's cache.
+  const sharesCache = address.startsWith('invoice') && !options
+  const page = await (sharesCache
+    ? (cached ??= await browser.newContext()).newPage()
+    : browser.newPage(options))
   const complaints: string[] = []
   const tolerated: string[] = []
   page.on('console', (message) => /warning|error/.test(message.type()) && complaints.push(message.text()))
