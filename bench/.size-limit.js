@@ -5,17 +5,17 @@ const budgets = [
   ['readForm', 'index', '{ readForm }', '8.7 kB'],
   ['readForm and writeForm', 'index', '{ readForm, writeForm }', '13.8 kB'],
   ['parseEntries', 'index', '{ parseEntries }', '6 kB'],
-  ['the server entry', 'server', '*', '17.8 kB'],
+  ['the server entry', 'server', '*', '17.9 kB'],
   ['the display entry, with its core', 'display', '*', '16.3 kB'],
   ['the intents entry, with its core', 'intents', '*', '11.8 kB'],
   ['the adapters', 'adapters', '*', '1.4 kB'],
   ['the schemas entry', 'schemas', '*', '7.1 kB'],
   ['vFormPayload', 'vue', '{ vFormPayload }', '30.5 kB'],
-  ['useFormPayload and both directives', 'vue', `{ ${VUE} }`, '47.7 kB'],
-  ['the same with useField', 'vue', `{ ${VUE}, useField }`, '52.4 kB'],
+  ['useFormPayload and both directives', 'vue', `{ ${VUE} }`, '47.9 kB'],
+  ['the same with useField', 'vue', `{ ${VUE}, useField }`, '52.6 kB'],
   ['formPayload', 'svelte', '{ formPayload }', '30.5 kB'],
-  ['createFormPayload and both actions', 'svelte', `{ ${SVELTE} }`, '46.4 kB'],
-  ['the same with createField', 'svelte', `{ ${SVELTE}, createField }`, '50.9 kB'],
+  ['createFormPayload and both actions', 'svelte', `{ ${SVELTE} }`, '46.6 kB'],
+  ['the same with createField', 'svelte', `{ ${SVELTE}, createField }`, '51.1 kB'],
 ]
 
 export default budgets.map(([name, entry, names, limit]) => ({

@@ -55,9 +55,11 @@ function isPlainRules(rules: unknown): boolean {
     return true
   let answered = false
   try {
-    rules.subscribe(() => (answered = true))()
+    const stop: unknown = rules.subscribe(() => (answered = true))
+    if (typeof stop === 'function') (stop as () => void)()
+    else Promise.resolve(stop).catch(() => undefined)
   } catch {
-    // A rule is given no context here, and returns no function.
+    // A rule is given no context here, so it may throw or reject.
   }
   return !answered
 }

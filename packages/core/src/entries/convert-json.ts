@@ -3,6 +3,7 @@ import type { Payload } from '../paths/access'
 import { assertSafe, toKey, type Key } from '../paths/parse-name'
 import { joinKey } from '../paths/path'
 import { trimText } from '../shapes/assemble'
+import { typedBySender } from '../shapes/settle-branches'
 import { fieldShape, shapesAt, type Shapes } from '../shapes/shape'
 import { isPlain } from '../values/kinds'
 import { AUTO, BIGINT, CHOICE, JSON_TEXT, STRING } from '../values/value-types'
@@ -40,5 +41,6 @@ export function convertJson(json: unknown, shapes: Shapes, parsing: Parsing): Pa
     throw new FormPayloadError('bad-request', 'The JSON body is not an object. Send { "name": value }.')
   }
   convertAll(json, '', shapes, parsing)
+  typedBySender.add(json)
   return json
 }

@@ -54,12 +54,19 @@ export function readEntries(field: NameNode<unknown>, shapes: Shapes, parsing: P
     // One blank is how `null`, or a list with nothing in it, is sent.
     if (entries[0] === '' && !shape?.type && shapes.some(({ container }) => container))
       return typedList ? [] : null
+    // A blank date or number control gives `null`, where a union lets it.
+    if (
+      entries[0] === '' &&
+      !shape &&
+      shapes.some(({ nullable, takesEmptyText }) => nullable && takesEmptyText)
+    )
+      return null
     if (!typedList) return convertEntry(entries[0], type, name, parsing)
   }
   const values = entries
     .filter((entry) => !isNoFile(entry))
     .map((entry, at) => convertEntry(entry, shape?.keys?.get(at)?.type ?? type, name, parsing))
-  const isOne = !!shape?.type && !list
+  const isOne = !list && (shape ? !!shape.type : shapes.some((each) => each.otherTypes && !each.narrow))
   const filled = values.filter((value) => value !== null && value !== '')
   // Radios, or a box, and the blank hidden input that keeps their name in the request.
   if (isOne && type !== BOOLEAN && filled.length < 2 && values.length === 2) return filled[0] ?? values[0]

@@ -1,6 +1,6 @@
 import { getOwn, setIn } from '../paths/access'
 import { toKey, type Key } from '../paths/parse-name'
-import { fieldShape, shapesAt, type Shape, type Shapes } from '../shapes/shape'
+import { fieldShape, narrowed, shapesAt, type Shapes } from '../shapes/shape'
 import { isPlain } from '../values/kinds'
 import { AUTO, BOOLEAN, STRING } from '../values/value-types'
 
@@ -14,7 +14,8 @@ function emptyFor(shapes: Shapes): unknown {
 }
 
 /** The keys that are to be filled in. A partial update must not erase what the schema lets it leave out. */
-function neededKeys(value: unknown, shapes: Shapes, schema: Shape | undefined): Key[] {
+function neededKeys(value: unknown, shapes: Shapes): Key[] {
+  const schema = shapes.find(({ source }) => source === 'schema')
   const keys: Key[] = []
   for (const shape of shapes) {
     for (const key of shape.keys?.keys() ?? []) {
@@ -42,8 +43,9 @@ export function fillMissing(
   const own = value === undefined ? emptyFor(shapes) : undefined
   const owned = new WeakSet(value ? [value] : [])
   const inner = value === undefined ? [...above, schema] : []
+  let branch = narrowed(shapes, value)
   const fill = (key: Key): void => {
-    value = setIn(value, [key], fillMissing(getOwn(value, key), shapesAt(shapes, key), finish, inner), {
+    value = setIn(value, [key], fillMissing(getOwn(value, key), shapesAt(branch, key), finish, inner), {
       owned,
     })
   }
@@ -57,10 +59,11 @@ export function fillMissing(
   const tried = new Set<Key>()
   for (let count = -1; count < tried.size;) {
     count = tried.size
-    for (const key of neededKeys(value, shapes, schema)) if (!tried.has(key) && tried.add(key)) fill(key)
+    for (const key of neededKeys(value, branch)) if (!tried.has(key) && tried.add(key)) fill(key)
+    branch = narrowed(shapes, value)
   }
   if (value !== undefined) return value
-  // A group of optional boxes is there, though none was ticked.
-  const isFree = schema?.container === 'object' && !schema.defaultValue && !tried.size
+  // A group is there, though nothing in it was ticked or chosen.
+  const isFree = schema?.container === 'object' && !schema.defaultValue
   return isFree ? {} : own === undefined ? own : finish(own)
 }

@@ -44,6 +44,13 @@ export function instanceOf(type: { name: string } | undefined): Json {
 
 const unfold = unfolder()
 
+/** The same schema, but for the values of these kinds. */
+export function without(json: Json, ...kinds: string[]): Json {
+  const { options } = unfold(json)
+  const kept = options.filter((option) => !kindsOf(option).every((kind) => kinds.includes(kind)))
+  return kept.length < options.length ? either(...kept) : json
+}
+
 /** The object with these members. Each is required, unless it takes `undefined` or has a default. */
 export function objectOf<Node>(members: Record<string, Node>, read: (node: Node) => Json, rest?: Json): Json {
   const properties = Object.fromEntries(Object.entries(members).map(([key, node]) => [key, read(node)]))

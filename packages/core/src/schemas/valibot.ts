@@ -7,6 +7,7 @@ import {
   primitive,
   UNDEFINED,
   withDefault,
+  without,
   type Describe,
 } from './describe'
 
@@ -50,9 +51,11 @@ export const describeValibot: Describe<object> = (given, read) => {
     case 'intersect':
       return { allOf: (node.options as object[]).map(read) }
     case 'non_optional':
+      return without(read(node.wrapped), 'undefined')
     case 'non_nullable':
+      return without(read(node.wrapped), 'null')
     case 'non_nullish':
-      return read(node.wrapped)
+      return without(read(node.wrapped), 'undefined', 'null')
     case 'lazy':
       return read(node.getter(undefined))
     case 'literal':

@@ -6,8 +6,13 @@ export interface YupNode {
   fields: Record<string, YupNode>
   innerType?: YupNode
   spec: { optional?: boolean; nullable?: boolean; default?: unknown; types?: YupNode[] }
+  /** The first is Yup's own cast. */
+  transforms: unknown[]
   /** A lazy schema's. */
   resolve(options: object): YupNode
+  tests: { OPTIONS?: { name?: string } }[]
+  conditions: unknown[]
+  isValidSync(value: unknown): boolean
   /** What `oneOf` lists. */
   _whitelist?: Set<unknown>
 }
@@ -26,6 +31,21 @@ const describeDefined: Describe<YupNode> = (
     : primitive(type)
 }
 
+/** Yup runs a check across fields whatever those hold, so no trial run could tell it from the field's own. */
+function takesEmptyText(node: YupNode): boolean {
+  // A test of the user's is not run for this, since it may ask a server.
+  const isPlain = node.tests.every(({ OPTIONS }) =>
+    /^(min|max|length|matches|email|url|trim)$/.test(`${OPTIONS?.name}`),
+  )
+  return (
+    node.type === 'string' &&
+    isPlain &&
+    !node.conditions.length &&
+    !node.spec.nullable &&
+    node.isValidSync('')
+  )
+}
+
 export const describeYup: Describe<YupNode> = (node, read) => {
   if (node.type === 'lazy') return read(node.resolve({}))
   const { optional, nullable, default: given } = node.spec
@@ -34,7 +54,9 @@ export const describeYup: Describe<YupNode> = (node, read) => {
   const json = either(
     describeDefined(node, read),
     ...(nullable ? [NULL] : []),
+    ...(takesEmptyText(node) ? [{ enum: [''] }] : []),
     ...(mayLack ? [UNDEFINED] : []),
   )
+  json.preprocessed = node.type === 'number' && node.transforms.length > 1
   return given === undefined ? json : withDefault(json, given)
 }

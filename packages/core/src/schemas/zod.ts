@@ -8,6 +8,7 @@ import {
   primitive,
   UNDEFINED,
   withDefault,
+  without,
   type Describe,
 } from './describe'
 
@@ -65,9 +66,10 @@ export const describeZod: Describe<ZodNode> = ({ _zod: { def, bag } }, read) => 
       return withDefault(read(def.innerType), () => def.defaultValue)
     case 'catch':
     case 'readonly':
-    case 'nonoptional':
     case 'success':
       return read(def.innerType)
+    case 'nonoptional':
+      return without(read(def.innerType), 'undefined')
     case 'pipe':
       return def.in._zod.def.type === 'transform'
         ? { ...either(read(def.out)), preprocessed: true }

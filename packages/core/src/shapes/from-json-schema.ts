@@ -1,5 +1,6 @@
 import { getOwn } from '../paths/access'
 import { toKey, type Key } from '../paths/parse-name'
+import { isPlain } from '../values/kinds'
 import {
   AUTO,
   BIGINT,
@@ -37,7 +38,7 @@ function typingOf(options: Json[], kinds: string[], nullable: boolean): Partial<
     return { type, takesEmptyText, otherTypes: kinds.flatMap((kind) => TYPES[kind] ?? []) }
   }
   if (kinds[0] !== 'string') return { type: TYPES[kinds[0]!] }
-  return { type: takesEmptyText || !(listed || nullable) ? STRING : CHOICE }
+  return { type: takesEmptyText || !(listed || nullable) ? STRING : CHOICE, takesEmptyText }
 }
 
 /** What a JSON Schema says of each place. With `isEncoded`, it describes the values as they would be in JSON. */
@@ -48,7 +49,7 @@ export function toShape(root: Json, isEncoded = false): Shape {
   const defaultOf = (part: Part): Json | undefined => unfold(part).passed.find((json) => 'default' in json)
   const listedIn = (part: Part): unknown[] | undefined => {
     const lists = unfold(part).options.map(valuesOf)
-    return lists.length && lists.every(Boolean) ? lists.flat() : undefined
+    return lists.length && lists.every(Boolean) ? (lists as unknown[][]).flat() : undefined
   }
 
   /** A record with a fixed set of keys has members like any object. */
@@ -57,24 +58,27 @@ export function toShape(root: Json, isEncoded = false): Shape {
     return (
       json.properties ??
       json.prefixItems ??
-      Object.fromEntries(keys.map((key) => [key, json.additionalProperties]))
+      Object.fromEntries(keys.map((key): [string, Part] => [String(key), json.additionalProperties]))
     )
   }
 
-  /** Whether a branch of a union can still be the one, by the constants that the value has so far. */
-  function fits({ properties = {} }: Json, value: unknown): boolean {
-    return Object.entries(properties).every(([key, json]) => {
-      const given = getOwn(value, key)
-      return given === undefined || (listedIn(json)?.includes(given) ?? true)
-    })
+  /** The branches of a union whose constants the value contradicts least. A tag outweighs a wrong choice. */
+  function fitting(branches: Json[], value: unknown): Json[] {
+    const misfits = branches.map(({ properties = {} }) =>
+      Object.entries(properties).reduce((sum, [key, json]) => {
+        const given = getOwn(value, key) ?? ''
+        const listed = given === '' || typeof given === 'object' ? undefined : listedIn(json)
+        return listed?.every((one) => String(one) !== `${given as string}`) ? sum + 1 / listed.length : sum
+      }, 0),
+    )
+    const least = Math.min(...misfits)
+    return branches.filter((_, at) => misfits[at] === least)
   }
 
   /** The inside is worked out when it is asked for, since a recursive schema may make itself anew without end. */
   function containerOf(branches: Json[], container: Shape['container']): Shape {
-    const holds = (value: () => unknown, test: (json: Json) => unknown): boolean => {
-      const possible = branches.length > 1 ? branches.filter((json) => fits(json, value())) : branches
-      return possible.length > 0 && possible.every(test)
-    }
+    const holds = (value: () => unknown, test: (json: Json) => unknown): boolean =>
+      (branches.length > 1 ? fitting(branches, value()) : branches).every(test)
     const rest = once(() => shapeOf(branches.map((json) => json.items ?? json.additionalProperties)))
     const keys = once(() => {
       const members = branches.map(membersOf)
@@ -109,12 +113,10 @@ export function toShape(root: Json, isEncoded = false): Shape {
     const takesUndefined = all.delete('undefined')
     const nullable = all.delete('null')
     const [kind] = all.size === 1 ? all : []
+    const ofKind = (wanted: string): Json[] => options.filter((json) => kindsOf(json).includes(wanted))
     const shape: Shape =
       kind === 'array' || kind === 'object'
-        ? containerOf(
-            options.filter((json) => kindsOf(json).includes(kind)),
-            kind,
-          )
+        ? containerOf(ofKind(kind), kind)
         : {
             source: 'schema',
             ...typingOf(options, [...all], nullable),
@@ -126,6 +128,12 @@ export function toShape(root: Json, isEncoded = false): Shape {
     shape.takesUndefined = takesUndefined
     shape.takesNull = !isEncoded && parts.every(takesNull)
     shape.defaultValue = defaulted && ((): unknown => defaulted.default)
+    // What is a box in one branch has to read as one.
+    if (parts.length > 1 && all.has('boolean') && !kind) shape.type = undefined
+    const [arrays, objects] = [ofKind('array'), ofKind('object')]
+    if (arrays.length + objects.length > (kind ? 1 : 0))
+      shape.narrow = (value) =>
+        (isPlain(value) && shapeOf(Array.isArray(value) ? arrays : fitting(objects, value))) || shape
     // A box has no text to give, and neither has a group.
     const wantsText =
       isPreprocessed && (kind === 'array' ? !shape.rest?.container : /^(number|bigint|Date)$/.test(`${kind}`))

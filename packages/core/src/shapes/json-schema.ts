@@ -39,9 +39,14 @@ export function kindsOf(json: Json): string[] {
 
 /** What meets both of two plain schemas, as far as types go. */
 function intersect(a: Json, b: Json): Json {
+  if (typeof a.items === 'object' && typeof b.items === 'object')
+    return { ...a, items: { allOf: [a.items, b.items] } }
   if (!a.properties || !b.properties) return b.properties || kindsOf(a)[0] === 'any' ? b : a
   const shared = Object.keys(a.properties).filter((key) => Object.hasOwn(b.properties!, key))
-  const both = shared.map((key): [string, Json] => [key, { allOf: [a.properties![key]!, b.properties![key]!] }])
+  const both = shared.map((key): [string, Json] => [
+    key,
+    { allOf: [a.properties![key]!, b.properties![key]!] },
+  ])
   return {
     type: 'object',
     properties: { ...a.properties, ...b.properties, ...Object.fromEntries(both) },

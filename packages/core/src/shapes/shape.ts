@@ -1,3 +1,4 @@
+import { getOwn } from '../paths/access'
 import { parseName, toKey, type Key, type NameOptions } from '../paths/parse-name'
 import { isListType, resolveType, type Codecs, type FieldType, type ValueType } from '../values/value-types'
 
@@ -20,7 +21,7 @@ export interface Shape {
   takesUndefined?: boolean
   /** Each schema that may apply here takes `null`. */
   takesNull?: boolean
-  /** It takes `''`, though it is no field of text. */
+  /** It is known to take `''`. */
   takesEmptyText?: boolean
   /** It says text, but would say so of a Date too. */
   mayBeDate?: boolean
@@ -30,6 +31,8 @@ export interface Shape {
   preprocessed?: Shape
   /** What the schema puts in place of nothing. */
   defaultValue?: () => unknown
+  /** For a union with objects or lists: what the branches that fit this value best say. */
+  narrow?: (value: unknown) => Shape
   /** Whether a schema requires, or has a default for, a key of this object, given its other values. */
   needs?: (key: Key, value: unknown) => boolean
   /** Whether it requires one. Only a union asks for the object's `value`. */
@@ -67,9 +70,17 @@ export function growShape(parent: Shape, key: Key | null): Shape {
   return keys.get(toKey(key)) as Shape
 }
 
-/** What a schema says of the place at `path`. */
-export function schemaShapeAt(shapes: Shapes, path: readonly Key[]): Shape | undefined {
-  return path.reduce(shapesAt, shapes).find(({ source }) => source === 'schema')
+export function narrowed(shapes: Shapes, value: unknown): Shapes {
+  return shapes.some(({ narrow }) => narrow) ? shapes.map((shape) => shape.narrow?.(value) ?? shape) : shapes
+}
+
+/** What a schema says of the place at `path`, in the branches that `data` takes. */
+export function schemaShapeAt(shapes: Shapes, path: readonly Key[], data?: unknown): Shape | undefined {
+  for (const key of path) {
+    shapes = shapesAt(narrowed(shapes, data), key)
+    data = getOwn(data, key)
+  }
+  return shapes.find(({ source }) => source === 'schema')
 }
 
 /** For each result of `typesOf`, all that its schema says, which a list of paths cannot. */

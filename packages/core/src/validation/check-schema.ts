@@ -1,7 +1,9 @@
 import { getIn, setIn } from '../paths/access'
 import type { Path } from '../paths/parse-name'
+import { startsWith } from '../paths/path'
+import { settleBranches } from '../shapes/settle-branches'
 import { schemaShapeAt } from '../shapes/shape'
-import { isBlank } from '../values/kinds'
+import { isBlank, isDate } from '../values/kinds'
 import { andThen, isThenable, orElse, type Finding } from './issue'
 import {
   blankOptionalGroups,
@@ -27,7 +29,16 @@ interface Retry {
 }
 
 const MAX_ROUNDS = 12
-const MAX_TRIALS = 8
+const MAX_TRIALS = 64
+
+/** Effect 3 adds, to each issue inside an optional object, that the object is not nothing either. */
+function isSideEffect({ path, issue }: Complaint, at: number, all: Complaint[]): boolean {
+  return (
+    at > 0 &&
+    /^Expected (undefined|null), actual [{[]/.test(issue.message) &&
+    startsWith(all[at - 1]!.path, path)
+  )
+}
 
 const idOf = (path: Path): string => path.join('\0')
 
@@ -38,10 +49,11 @@ const idOf = (path: Path): string => path.join('\0')
  */
 export function checkSchema(
   schema: Schema,
-  data: unknown,
+  given: unknown,
   typed: Typed,
   enough = Infinity,
 ): Verdict | Promise<Verdict> {
+  const data = settleBranches(given, typed.shapes, typed.parse)
   const retries = new Map<string, Retry>()
   const seen = new Set<string>()
   let trials = 0
@@ -73,6 +85,14 @@ export function checkSchema(
     })
   }
 
+  /** Whether the blank in `input` is refused by its field's own schema, rather than by a check across fields. */
+  function isOwn(complaint: Complaint, input: unknown): boolean | Promise<boolean> {
+    const { path } = complaint
+    const [value, shape] = [getIn(input, path), schemaShapeAt(typed.shapes, path, data)]
+    if (value === null ? shape?.takesNull : value === '' && shape?.takesEmptyText) return false
+    return isOwnComplaint(schema, input, complaint, () => trials++ < MAX_TRIALS)
+  }
+
   /** Starts the retries that a complaint calls for. Gives `false` if it stands. */
   function consider(complaint: Complaint): boolean | Promise<boolean> {
     const { path } = complaint
@@ -82,24 +102,38 @@ export function checkSchema(
     seen.add(idOf(path))
     const value = getIn(data, path)
     if (!isBlank(value)) return retry(path, readings)
-    if (value === null && schemaShapeAt(typed.shapes, path)?.takesNull) return false
-    return andThen(
-      isOwnComplaint(schema, data, complaint, () => trials++ < MAX_TRIALS),
-      (isOwn) => isOwn && retry(path, readings),
-    )
+    return andThen(isOwn(complaint, data), (own) => own && retry(path, readings))
+  }
+
+  /** The places whose retry did not help. A blank that only a check across fields refuses has helped. */
+  function failingIn(input: unknown, complaints: Complaint[]): string[] | Promise<string[]> {
+    const ids = complaints.map((complaint) => {
+      const { path } = complaint
+      // Yup makes an absent group anew, and then objects to what is in it.
+      const id = retries.size
+        ? (path.map((_, depth) => idOf(path.slice(0, depth + 1))).find((each) => retries.has(each)) ?? '')
+        : ''
+      const readings = retries.get(id)?.readings ?? []
+      return readings.length > 1 && isBlank(readings[0])
+        ? andThen(isOwn(complaint, input), (own) => (own ? id : ''))
+        : id
+    })
+    return ids.some(isThenable) ? Promise.all(ids.map(async (id) => id)) : (ids as string[])
   }
 
   /** Moves on the retries that did not help, and says whether there were any. */
-  function dropFailed({ output }: Judgement, complaints: Complaint[]): boolean {
-    const failing = new Set(retries.size ? complaints.map(({ path }) => idOf(path)) : [])
+  function dropFailed({ output }: Judgement, failing: Set<string>): boolean {
     let failed = false
     for (const [id, { path, readings }] of retries) {
-      const made = readings[0] === undefined ? getIn(output, path) : undefined
-      const isBlankAgain = made !== undefined && made !== null && made !== false && isUnfilled(made)
+      const made = getIn(output, path) ?? false
+      const isBlankAgain = readings[0] === undefined && made !== false && isUnfilled(made)
+      const isCoerced =
+        (readings[0] ?? null) === null &&
+        (/^(null|undefined)$/.test(typeof made === 'string' ? made : '') || (isDate(made) && !+made))
       // Text that reads as a number is better told that it is too small, than that it is no number.
       const isLastValue =
         readings.length === 1 && typeof getIn(data, path) === 'string' && !isBlank(getIn(data, path))
-      if (!isBlankAgain && (!failing.has(id) || isLastValue)) continue
+      if (!isBlankAgain && !isCoerced && (!failing.has(id) || isLastValue)) continue
       failed = true
       readings.shift()
       if (!readings.length) retries.delete(id)
@@ -109,7 +143,18 @@ export function checkSchema(
 
   function go(first: Judgement, last: Judgement, rounds: number): Judgement | Promise<Judgement> {
     const complaints = last.complaints.flatMap(spellOut)
-    const failed = dropFailed(last, complaints)
+    return andThen(failingIn(last.input, complaints), (ids) =>
+      goOn(first, last, rounds, complaints, dropFailed(last, new Set(ids))),
+    )
+  }
+
+  function goOn(
+    first: Judgement,
+    last: Judgement,
+    rounds: number,
+    complaints: Complaint[],
+    failed: boolean,
+  ): Judgement | Promise<Judgement> {
     const before = retries.size
     if (last === first && rounds === MAX_ROUNDS)
       for (const path of blankOptionalGroups(data, typed.shapes)) mendsGroup({ path, issue: { message: '' } })
@@ -144,6 +189,7 @@ export function checkSchema(
       input,
       output,
       findings: complaints
+        .filter((complaint, at) => !isSideEffect(complaint, at, complaints))
         .slice(0, enough + 1)
         .map(({ path, issue }) => ({ path, message: issue.message, source: 'schema' })),
     }),

@@ -1,6 +1,6 @@
 import { getIn } from '../paths/access'
 import type { Path } from '../paths/parse-name'
-import { schemaShapeAt, shapesAt, type Shapes } from '../shapes/shape'
+import { narrowed, schemaShapeAt, shapesAt, type Shapes } from '../shapes/shape'
 import { isBranch } from '../values/copy'
 import { formatDate } from '../values/format-date'
 import { isBlank, isDate } from '../values/kinds'
@@ -11,7 +11,7 @@ import type { Complaint } from './schema'
 export interface Typed {
   shapes: Shapes
   /** Gives `undefined` for text that the type cannot hold. */
-  parse(text: string, type: ValueType): unknown
+  parse: (text: string, type: ValueType) => unknown
 }
 
 /** Whether nothing was entered in a value. An unticked box counts as nothing, if `orUnticked`. */
@@ -28,27 +28,38 @@ function isGroup(value: unknown): value is Record<string, unknown> {
 /** What a blank, or a group of blanks, may stand for instead. Where the schema is not known, anything is worth a try. */
 function otherBlanks(data: unknown, path: Path, value: unknown, shapes: Shapes): unknown[] {
   const above = path.slice(0, -1)
-  const [parent, shape] = [schemaShapeAt(shapes, above), schemaShapeAt(shapes, path)]
+  const [parent, shape] = [schemaShapeAt(shapes, above, data), schemaShapeAt(shapes, path, data)]
   const given = shape?.defaultValue?.()
   // A default that is blank too would get past the check.
   const comesBack =
     given !== undefined && (given === null ? value === null : isUnfilled(given, isGroup(value)))
   const absent = comesBack || parent?.requires?.(path.at(-1)!, () => getIn(data, above)) ? [] : [undefined]
   const nothing = value !== null && (shape?.nullable ?? !Array.isArray(value)) ? [null] : []
-  if (isGroup(value)) return [...nothing, ...absent]
-  if (value !== null) return [...absent, ...nothing]
+  if (Array.isArray(value)) return [...absent, ...nothing]
+  if (value !== null) return [...nothing, ...absent]
   const list = shape?.preprocessed?.container ? [[]] : []
-  return shape ? [...(shape.takesEmptyText ? [''] : []), ...list, ...absent] : [...absent, '']
+  return [...(!shape || shape.takesEmptyText ? [''] : []), ...list, ...absent]
 }
 
 /** What text may stand for, where its type was left open. */
-function otherValues(text: string, { path, issue }: Complaint, { shapes, parse }: Typed): unknown[] {
-  const shape = schemaShapeAt(shapes, path)
+function otherValues(
+  text: string,
+  data: unknown,
+  { path, issue }: Complaint,
+  { shapes, parse }: Typed,
+): unknown[] {
+  const shape = schemaShapeAt(shapes, path, data)
   // Only a function that has passed the text on is second-guessed. One that read it may have read it otherwise.
-  const wanted = issue.code === 'invalid_type' ? (shape?.preprocessed ?? shape) : undefined
+  const wanted =
+    !shape?.preprocessed || issue.code === 'invalid_type' ? (shape?.preprocessed ?? shape) : undefined
   if (shape?.preprocessed?.container && wanted) return [[text]]
   const types = shape?.otherTypes ?? (wanted?.type && wanted.type !== STRING ? [wanted.type] : [])
-  return types.map((type) => parse(text, type)).filter((value) => value !== undefined && value !== text)
+  const values = types
+    .map((type) => parse(text, type))
+    .filter((value) => value !== undefined && value !== text)
+  // One ticked box of a group.
+  const item = shape?.narrow?.([]).rest?.type
+  return item ? [...values, [parse(text, item) ?? text]] : values
 }
 
 /** The other things that a value which the schema refused may have meant, the likeliest first. */
@@ -57,9 +68,9 @@ export function otherReadings(data: unknown, complaint: Complaint, typed: Typed)
   const value = getIn(data, path)
   if (!path.length) return []
   if (isBlank(value)) return otherBlanks(data, path, value, typed.shapes)
-  if (typeof value === 'string') return otherValues(value, complaint, typed)
+  if (typeof value === 'string') return otherValues(value, data, complaint, typed)
   // A date control gives a Date, though the schema may want the text that a browser submits.
-  return isDate(value) && !isNaN(+value) && schemaShapeAt(typed.shapes, path)?.type !== DATE
+  return isDate(value) && !isNaN(+value) && schemaShapeAt(typed.shapes, path, data)?.type !== DATE
     ? [formatDate(value)]
     : []
 }
@@ -74,7 +85,8 @@ export function otherGroupReadings(data: unknown, path: Path, { shapes }: Typed)
 
 /** The groups that the schema lets be absent or `null`, and that hold only blanks, whether or not it objects to those. */
 export function blankOptionalGroups(value: unknown, shapes: Shapes, path: Path = []): Path[] {
-  const shape = shapes.find(({ source }) => source === 'schema')
+  shapes = narrowed(shapes, value)
+  const shape = schemaShapeAt(shapes, [])
   if (!shape?.container || !isBranch(value) || path.length > 32) return []
   const found: Path[] = []
   for (const name of Object.keys(value)) {

@@ -9,6 +9,7 @@ import { branchesOf, judge, type Complaint, type Schema } from './schema'
 
 const verdicts = new WeakMap<Schema, Map<string, boolean>>()
 const MAX_VERDICTS = 500
+const MAX_TUPLE = 16
 
 /** The way to a field, with every other value on it spoilt. `NaN` is falsy too, for a check that runs all the same. */
 function isolate(
@@ -20,7 +21,7 @@ function isolate(
   if (key === undefined) return data
   const inner = isolate(getOwn(data, key), rest, spared, [...at, key])
   if (Array.isArray(data)) return setIn(data.slice(0, key as number), [key], inner)
-  const others = Object.entries(data as object).map(([name, value]) => [
+  const others = Object.entries(data as object).map(([name, value]: [string, unknown]) => [
     name,
     spared([...at, name]) ? value : NaN,
   ])
@@ -67,18 +68,28 @@ export function isOwnComplaint(
 ): boolean | Promise<boolean> {
   if (issue.kind && 'input' in issue)
     return issue.input === getIn(data, path) || (Array.isArray(issue.input) && !issue.input.length)
-  if (/^(invalid_|too_)/.test(`${issue.code}`)) return true
+  if (`${issue.code}`.startsWith('invalid_')) return true
   const known = verdicts.get(schema) ?? new Map<string, boolean>()
   const id = JSON.stringify([
     path.map((key) => (typeof key === 'number' ? 0 : key)),
     getIn(data, path),
-    issue.message,
+    // A message may name its row.
+    issue.message.replace(/\[\d+]/g, ''),
   ])
   if (known.has(id) || !mayTry()) return known.get(id) ?? true
   if (known.size > MAX_VERDICTS) known.clear()
   verdicts.set(schema, known)
+  // A row far down a list is tried as the first, since the trial costs as much as the rows before it.
+  const near = path.map((key, depth) =>
+    (key as number) > MAX_TUPLE && Array.isArray(getIn(data, path.slice(0, depth))) ? 0 : key,
+  )
+  const moved = near.reduce<unknown>(
+    (all, key, depth) =>
+      key === path[depth] ? all : setIn(all, near.slice(0, depth), [getIn(data, path.slice(0, depth + 1))]),
+    data,
+  )
   return andThen(
-    orElse(() => tryAlone(schema, data, path, []), true),
+    orElse(() => tryAlone(schema, moved, near, []), true),
     (isOwn) => (known.set(id, isOwn), isOwn),
   )
 }

@@ -53,10 +53,29 @@ function toComplaint(issue: StandardIssue, above: Path = []): Complaint {
   return { path, issue }
 }
 
+/** Valibot lists the issues of all branches in a row. Where the keys start over, another branch begins. */
+function splitBranches(issues: StandardIssue[], input: unknown): StandardIssue[][] {
+  const keys = Object.keys(input ?? {})
+  const branches: StandardIssue[][] = []
+  let last = Infinity
+  for (const issue of Array.isArray(issues) ? issues : []) {
+    const [key] = toComplaint(issue).path
+    const place = keys.indexOf(`${key}`)
+    // A missing key has no place in that order.
+    if (place < 0 && key !== undefined) continue
+    if (place <= last) branches.push([])
+    branches.at(-1)!.push(issue)
+    last = place
+  }
+  return branches
+}
+
 /** For a union that no branch fits, what each branch objects to. */
 export function branchesOf({ path, issue }: Complaint): Complaint[][] {
   const branches =
-    issue.errors ?? issue.unionErrors?.map(({ issues }) => issues) ?? (issue.issues && [issue.issues])
+    issue.errors ??
+    issue.unionErrors?.map(({ issues }) => issues) ??
+    (issue.issues && splitBranches(issue.issues, issue.input))
   if (!Array.isArray(branches) || !branches.every(Array.isArray)) return []
   // Only Zod 3 gives whole paths.
   return branches.map((issues) => issues.map((inner) => toComplaint(inner, issue.unionErrors ? [] : path)))
