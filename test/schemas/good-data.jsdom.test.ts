@@ -6,7 +6,7 @@ import * as yup from 'yup'
 import { z } from 'zod'
 import { z as z3 } from 'zod3'
 import { formSchema, libraries } from './libraries'
-import { a, effect, table, zod } from './rows'
+import { a, day, effect, table, zod } from './rows'
 import { box, boxes, gives, hidden, number, radios, text } from './sides'
 
 const withoutCommas = (value: unknown) =>

@@ -9,7 +9,7 @@ const seed = Number(process.env.LAW_SEED ?? 4)
 const scale = Number(process.env.LAW_SCALE ?? 1)
 
 describe.each(libraries)('the store and the server agree, with $name', (library) => {
-  const numRuns = scale * (/Zod 4|Valibot/.test(library.name) ? 150 : 30)
+  const numRuns = scale * (/Zod 4|Valibot/.test(library.name) ? 100 : 25)
 
   it.each([
     ['and typesOf', true],

@@ -19,6 +19,11 @@ import { a, day, typed, type Row } from './typed-forms'
 /** Forms in which only the schema knows the types. */
 const untyped: Row[] = [
   [
+    'unanswered radios, alone in their object',
+    (s) => ({ a: s.object({ b: s.text() }) }),
+    [radios('a.b', ['x', 'y']), fails('a.b')],
+  ],
+  [
     'a number in a text control',
     (s) => ({ a: s.number() }),
     [text('a', '1.5'), a(1.5)],
@@ -101,6 +106,19 @@ const typedUnions: Row[] = [
 ]
 
 const untypedUnions: Row[] = [
+  [
+    'a blank in a union whose branches share a key',
+    (s) =>
+      s.union(
+        s.object({ is: s.oneOf('p'), a: s.object({ b: s.boolean() }) }),
+        s.object({
+          is: s.oneOf('q'),
+          a: s.union(s.number(), s.oneOf('all')),
+          b: s.optional(s.oneOf('x', 'y')),
+        }),
+      ),
+    [hidden('is', 'q') + radios('a', [5, 'all'], 5) + radios('b', ['x', 'y']), gives({ is: 'q', a: 5 })],
+  ],
   [
     'a bigint',
     (s) => ({ a: s.bigint() }),

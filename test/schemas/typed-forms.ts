@@ -29,11 +29,6 @@ const paidNeedsSum = (s: Library, sum: unknown) =>
 
 /** Forms whose controls have types of their own. */
 export const typed: Row[] = [
-  [
-    'unanswered radios, alone in their object',
-    (s) => ({ a: s.object({ b: s.text() }) }),
-    [radios('a.b', ['x', 'y']), fails('a.b')],
-  ],
   ['text', (s) => ({ a: s.text() }), [text('a', '007'), a('007')], [text('a'), a('')]],
   ['required text', (s) => ({ a: s.text(2) }), [text('a', 'x'), fails('a')], [text('a'), fails('a')]],
   [

@@ -10,6 +10,7 @@ import {
   isUnfilled,
   otherGroupReadings,
   otherReadings,
+  refusedNulls,
   type Typed,
 } from './other-readings'
 import { isOwnComplaint } from './own-complaint'
@@ -97,6 +98,10 @@ export function checkSchema(
   function consider(complaint: Complaint): boolean | Promise<boolean> {
     const { path } = complaint
     if (mendsGroup(complaint)) return true
+    if (complaint.issue.code === 'union')
+      for (const inner of refusedNulls(getIn(data, path), schemaShapeAt(typed.shapes, path, data), path))
+        if (!seen.has(idOf(inner)) && seen.add(idOf(inner)))
+          retry(inner, otherReadings(data, { ...complaint, path: inner }, typed))
     const readings = otherReadings(data, complaint, typed)
     if (!readings.length || seen.has(idOf(path))) return retries.has(idOf(path))
     seen.add(idOf(path))

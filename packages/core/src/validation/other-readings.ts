@@ -1,6 +1,6 @@
 import { getIn } from '../paths/access'
-import type { Path } from '../paths/parse-name'
-import { narrowed, schemaShapeAt, shapesAt, type Shapes } from '../shapes/shape'
+import { toKey, type Path } from '../paths/parse-name'
+import { narrowed, schemaShapeAt, shapesAt, type Shape, type Shapes } from '../shapes/shape'
 import { isBranch } from '../values/copy'
 import { formatDate } from '../values/format-date'
 import { isBlank, isDate } from '../values/kinds'
@@ -38,7 +38,7 @@ function otherBlanks(data: unknown, path: Path, value: unknown, shapes: Shapes):
   if (Array.isArray(value)) return [...absent, ...nothing]
   if (value !== null) return [...nothing, ...absent]
   const list = shape?.preprocessed?.container ? [[]] : []
-  return [...(!shape || shape.takesEmptyText ? [''] : []), ...list, ...absent]
+  return [...(!shape || (shape.takesEmptyText && shape.type !== STRING) ? [''] : []), ...list, ...absent]
 }
 
 /** What text may stand for, where its type was left open. */
@@ -100,4 +100,14 @@ export function blankOptionalGroups(value: unknown, shapes: Shapes, path: Path =
       for (const inner of blankOptionalGroups(item, shapesAt(shapes, key), [...path, key])) found.push(inner)
   }
   return found
+}
+
+/** The `null`s inside a value that its branch of a union cannot take. ArkType may name only the union. */
+export function refusedNulls(value: unknown, shape: Shape | undefined, path: Path): Path[] {
+  if (value === null) return shape?.nullable === false ? [path] : []
+  if (!shape || !isBranch(value) || path.length > 32) return []
+  const branch = narrowed([shape], value)
+  return Object.entries(value).flatMap(([name, item]) =>
+    refusedNulls(item, shapesAt(branch, toKey(name))[0], [...path, toKey(name)]),
+  )
 }
