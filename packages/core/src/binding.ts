@@ -12,7 +12,7 @@ import type { FormStore, StoreOptions } from './store/types'
 
 export type { Root } from './dom/scan/source'
 export { MARKER } from './dom/widgets/marker'
-export { getOwn } from './paths/access'
+export { getOwn, isObject } from './paths/access'
 export { bindTarget, type BindTarget, type TargetBinding } from './store/bind/bind-target'
 export { createField } from './store/field/create-field'
 export { nameForm } from './store/field/field-ids'

@@ -5,13 +5,15 @@ import type { Writable } from 'svelte/store'
 import { bindTarget, isFormStore, type BindTarget, type TargetBinding } from '../../core/src/binding'
 import { isStore } from './stores'
 
+type Binding = Pick<TargetBinding, 'update' | 'destroy'>
+
 /** Untracked, because an edit can arrive while Svelte removes a focused control, when it forbids writes. */
-function bind(node: HTMLElement, target: BindTarget, onAssign?: () => void): TargetBinding {
+function bind(node: HTMLElement, target: BindTarget, onAssign?: () => void): Binding {
   return bindTarget(node, target, {}, { onAssign, untrack })
 }
 
 /** Binds a writable store as its object, and tells the store of each assignment to that object. */
-function bindWritable(node: HTMLElement, store: Writable<object>): TargetBinding {
+function bindWritable(node: HTMLElement, store: Writable<object>): Binding {
   let value: object | undefined
   let mounted = false
   const unsubscribe = store.subscribe((next) => {

@@ -10,7 +10,8 @@ import {
   type Plugin,
   type ShallowRef,
 } from 'vue'
-import { bindTarget, isBranch, isFormStore, type BindTarget } from '../../core/src/binding'
+import { bindTarget, isFormStore, isObject, type BindTarget } from '../../core/src/binding'
+import { watchObject } from './watch-object'
 
 type VaporDirective<Host, Value> = (
   element: Host,
@@ -22,28 +23,32 @@ type Modifiers = { trim?: boolean }
 
 const bound = new WeakMap<Element, { target: ShallowRef<BindTarget>; stop: () => void }>()
 
-/** Reads all of a reactive object, so that a watcher depends on it. Associated objects are left unread. */
-function track(value: unknown, seen = new Set<unknown>()): void {
-  if (seen.has(value) || (seen.size && !isBranch(value))) return
-  seen.add(value)
-  for (const item of Object.values(value as object)) track(item, seen)
-}
-
 /** Binds `element` until the returned function is called. */
 function bind(element: HTMLElement, target: () => BindTarget, { trim }: Modifiers): () => void {
   const binding = bindTarget(element, target(), trim ? { trim } : {})
-  // Our own watcher, since a `deep` directive would render the whole owner on each edit.
+  const changes = shallowRef(0)
+  let unwatchObject: (() => void) | undefined
+
+  // Our own watchers, since a `deep` directive would render the whole owner on each edit.
+  function watchTarget(current: BindTarget): void {
+    unwatchObject?.()
+    if (isObject(current) && !isFormStore(current))
+      unwatchObject = watchObject(current, binding.holds, () => changes.value++)
+  }
+
   const unwatch = watch(
-    () => {
-      const current = target()
-      if (current && typeof current === 'object' && !isFormStore(current)) track(current)
-      return [current]
+    () => [target(), changes.value] as const,
+    ([current]) => {
+      // First, since the app may change the object in answer to the update.
+      watchTarget(current)
+      binding.update(current)
     },
-    ([current]) => binding.update(current),
     { flush: 'post' },
   )
+  watchTarget(target())
   return () => {
     unwatch()
+    unwatchObject?.()
     binding.destroy()
   }
 }

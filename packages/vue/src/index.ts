@@ -1,5 +1,6 @@
 export { deleteValue, setValue, type FormStore } from 'form-payload-kit'
 export { FormPayloadPlugin, vFormPayload, vFormValue } from './directives'
-export { useFormPayload, type UseFormPayload } from './use-form-payload'
+export type { UseFormPayload } from './form-refs'
+export { useFormPayload } from './use-form-payload'
 export { useField, useFields, useFormContext, type Field, type Fields } from './use-field'
 export type { FieldCodec } from '../../core/src/binding'

@@ -28,8 +28,9 @@ export function keyedRef(source: Readonly<Ref<Flat>>): ComputedRef<Flat> {
   watch(
     source,
     (next) => {
+      const keys = [...Object.keys(latest), ...Object.keys(next)]
       latest = next
-      for (const [key, cell] of cells) cell.value = next[key]
+      for (const key of keys) if (cells.has(key)) cells.get(key)!.value = next[key]
     },
     { flush: 'sync' },
   )

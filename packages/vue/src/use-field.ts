@@ -11,7 +11,7 @@ import {
 import * as core from '../../core/src/binding'
 import { bindingHooks } from './field-hooks'
 import { currentOwner, injectForm, isOnServer } from './form-context'
-import type { UseFormPayload } from './use-form-payload'
+import type { UseFormPayload } from './form-refs'
 
 /** One field of a form. Each key is reactive on its own. */
 export type Field<Value = unknown> = core.Field<Value, true>

@@ -1,7 +1,7 @@
 import { createFormStore } from 'form-payload-kit'
 import { FormPayloadPlugin, useFormPayload } from 'form-payload-kit/vue'
 import { describe, expect, it, vi } from 'vitest'
-import { nextTick, onMounted, reactive, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, nextTick, onMounted, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { find, findAll } from '../../core/test/mount'
 import { pick, settle, type } from '../../core/test/store/user'
 import { render, renderTemplate } from './render'
@@ -114,6 +114,65 @@ describe('v-form-payload with a reactive object', () => {
     expect(order.items.flatMap((item) => [item.title, item.size])).toEqual(expected)
   })
 
+  describe('after a keystroke', () => {
+    const pair = '<form v-form-payload="target"><input name="a.b"><input name="c.b"></form>'
+
+    async function typeInto(target) {
+      const { control } = renderTemplate(pair, () => ({ target }))
+      await settle()
+      type(control('a.b'), 'typed')
+      await settle()
+      return [control('a.b').value, control('c.b').value]
+    }
+
+    describe.each(['sync', 'pre', 'post'] as const)('and a %s watcher of the app', (flush) => {
+      it.each([
+        ['changes the text', (target) => (target.a.b = target.a.b.toUpperCase()), ['TYPED', 'y']],
+        ['refuses the text', (target) => (target.a.b = 'x'), ['x', 'y']],
+        ['changes another key', (target) => (target.c.b = 'other'), ['typed', 'other']],
+        ['replaces a branch', (target) => (target.c = { b: 'new' }), ['typed', 'new']],
+      ])('%s, the form shows that', async (_, answer, shown) => {
+        const target = reactive({ a: { b: 'x' }, c: { b: 'y' } })
+        watch(
+          () => target.a.b,
+          () => answer(target),
+          { flush },
+        )
+        expect(await typeInto(target)).toEqual(shown)
+        expect([target.a.b, target.c.b]).toEqual(shown)
+      })
+    })
+
+    it('shows it in both places of one object', async () => {
+      const twin = { b: 'x' }
+      expect(await typeInto(reactive({ a: twin, c: twin }))).toEqual(['typed', 'typed'])
+    })
+
+    it('shows a value that is computed from it', async () => {
+      const a = reactive({ b: 'x' })
+      expect(await typeInto(reactive({ a, c: { b: computed(() => `${a.b}!`) } }))).toEqual([
+        'typed',
+        'typed!',
+      ])
+    })
+
+    it('leaves the far end of a large object unread, and still follows it', async () => {
+      const read = vi.fn(() => 1)
+      const rows = Array.from({ length: 500 }, () => ({ text: '' }))
+      const last = Object.defineProperty({ b: 'y' }, 'spy', { get: read, enumerable: true })
+      const target = reactive({ a: { b: 'x' }, rows, c: last })
+      const { control } = renderTemplate(pair, () => ({ target }))
+      await settle()
+      read.mockClear()
+      type(control('a.b'), 'typed')
+      await settle()
+      expect(read).not.toHaveBeenCalled()
+      target.c.b = 'later'
+      await settle()
+      expect([control('a.b').value, control('c.b').value]).toEqual(['typed', 'later'])
+    })
+  })
+
   it('lets go on unmount', async () => {
     const target = reactive({ a: { b: 'x' } })
     const { control, unmount } = renderTemplate(template, () => ({ target }))
@@ -207,6 +266,26 @@ describe('the root option', () => {
     await nextTick()
     expect(control('a').value).toBe('x')
   })
+})
+
+it('keeps the refs of a shared store live while any component uses them', async () => {
+  const form = createFormStore()
+  const shown = ref([1, 2])
+  const { page } = renderTemplate('<Status v-for="key in shown" :key />', () => ({ shown }), {
+    Status: { template: '<p>{{ errors.a }} {{ payload.a }}</p>', setup: () => useFormPayload(form) },
+  })
+  for (const [keys, text] of [
+    [[2], 'first'],
+    [[], 'unseen'],
+    [[3], 'last'],
+  ] as [number[], string][]) {
+    shown.value = keys
+    await settle()
+    form.set('a', text)
+    form.setErrors({ a: 'Taken.' })
+    await settle()
+    expect(page.textContent).toBe(keys.length ? `Taken. ${text}` : '')
+  }
 })
 
 it('FormPayloadPlugin registers both directives', async () => {

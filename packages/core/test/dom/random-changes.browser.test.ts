@@ -5,6 +5,7 @@ import { expect, it } from 'vitest'
 const PAGE = `
   <fieldset><legend></legend><form id="f"><fieldset name="g"><input name="a" value="1"></fieldset><p><input name="b"></p></form></fieldset>
   <div><input name="c" form="f" value="2"><input name="d" value="3"><button form="f"></button></div>`
+const PLAIN_PAGE = '<form><p><input name="a" value="1"></p><div><p><input name="b"></p></div></form>'
 const PIECES = [
   '<input name="e" value="4">',
   '<input name="a" form="f" value="5">',
@@ -12,6 +13,7 @@ const PIECES = [
   '<legend></legend>',
   '<i id="f"></i>',
   '<fieldset name="h"></fieldset>',
+  '<div><fieldset name="i"><input name="j" value="6"></fieldset></div>',
 ]
 const ATTRIBUTES = Object.entries({
   name: 'z',
@@ -39,11 +41,14 @@ function outcome(read: () => unknown) {
   }
 }
 
-it('reads after any changes to the page what a first read would', { timeout: 60_000 }, () =>
+it.each([
+  ['with fieldsets and outside controls', PAGE],
+  ['with one plain form', PLAIN_PAGE],
+])('reads after any changes to a page %s what a first read would', { timeout: 60_000 }, (_, markup) =>
   fc.assert(
     fc.asyncProperty(fc.array(change, { maxLength: 25, size: 'max' }), async (changes) => {
       const page = document.body.appendChild(document.createElement('main'))
-      page.innerHTML = PAGE
+      page.innerHTML = markup
       const form = page.querySelector('form')!
       // Elements stay in here when they are taken off the page, to be changed there and put back.
       const all = [...page.querySelectorAll('*')]

@@ -1,11 +1,10 @@
 import { builtin, isForm, windowOf } from '../builtin'
 import type { ReadOptions } from '../options'
-import { LAYOUT_ATTRIBUTES, scan, type Described, type Layout } from './scan'
+import { LAYOUT_ATTRIBUTES, scan, SCOPES, type Layout, type Memory } from './scan'
 import type { Root } from './source'
 
-interface Cached {
+interface Cached extends Memory {
   layout: Layout | undefined
-  described: Described
   /** The form, and its controls that are outside it. */
   anchors: Node[]
   observer: MutationObserver
@@ -38,11 +37,16 @@ function digest(form: HTMLFormElement, cached: Cached, records: MutationRecord[]
     const moved = [...addedNodes, ...removedNodes].filter(
       (node) => builtin(node, 'nodeType') === 1,
     ) as Element[]
-    if (attributeName) cached.described.delete(target)
+    if (attributeName) {
+      cached.described.delete(target)
+      cached.isFlat = false
+    }
     // What was off the page may have changed unseen.
     for (const node of addedNodes.length ? moved : [])
-      for (const element of [node, ...builtin(node, 'querySelectorAll')('*')])
+      for (const element of [node, ...builtin(node, 'querySelectorAll')('*')]) {
         cached.described.delete(element)
+        cached.isFlat &&= !builtin(element, 'matches')(SCOPES)
+      }
     // A fieldset's first legend is spared from its `disabled`.
     const isAround = (attributeName ?? builtin(target, 'nodeName') === 'FIELDSET') && holdsAnchor(target)
     const isInside = (attributeName ?? moved.length) && builtin(form, 'contains')(target)
@@ -97,5 +101,5 @@ export function layoutOf(roots: Root[], options: ReadOptions): Layout {
     return found
   }
   cached.anchors = [form, ...outside(0, 1), ...outside(elements.length - 1, -1)]
-  return (cached.layout = scan(roots, options, cached.described))
+  return (cached.layout = scan(roots, options, cached))
 }

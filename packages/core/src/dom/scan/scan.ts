@@ -46,7 +46,7 @@ export const LAYOUT_ATTRIBUTES = [
 ]
 
 const IGNORED = `datalist,[data-payload-ignore],[${MARKER}]`
-const SCOPES = `fieldset,${IGNORED}`
+export const SCOPES = `fieldset,${IGNORED}`
 
 function scopeAbove(element: Element): Element | null {
   const parent = builtin(element, 'parentElement')
@@ -70,14 +70,18 @@ function joins({ members }: NameNode<Control>, { type }: Control): boolean {
   return /^(checkbox,hidden|(hidden,)?radio(,radio)*)$/.test(types)
 }
 
-/** What earlier scans found out about elements that have not changed since. */
-export type Described = WeakMap<Node, { control: Control; segments?: Segment[]; isNested?: boolean }>
+/** What earlier scans of one form found out, and no change has outdated. */
+export interface Memory {
+  described: WeakMap<Node, { control: Control; segments?: Segment[]; isNested?: boolean }>
+  /** Nothing in the form matches `SCOPES`. */
+  isFlat?: boolean
+}
 
 /** `leavesOut` is asked about each disabled control, with the place that its name starts from. */
 function group(
   roots: Root[],
   options: ReadOptions,
-  described?: Described,
+  memory?: Memory,
   leavesOut?: (parent: NameNode<Control>, segments: Segment[]) => boolean,
 ): Layout {
   const tree = createNode<Control>()
@@ -127,7 +131,7 @@ function group(
   }
 
   function visit(element: Element, root: Root, shared: Scope | false): void {
-    let known = described?.get(element)
+    let known = memory?.described.get(element)
     let control = known?.control ?? describeControl(element as HTMLInputElement, options)
     const isSealed = (control?.kind ?? 'custom') === 'custom' && isOpaque(element)
     if (!control && !isSealed) return
@@ -137,7 +141,7 @@ function group(
     const entries = isSealed && getValue(element) === undefined ? ownEntriesOf(element) : undefined
     for (const entry of entries ?? []) add(entry, tree, parseName(entry.name, options))
     if (!control || entries) return
-    if (!known) described?.set(element, (known = { control }))
+    if (!known) memory?.described.set(element, (known = { control }))
     if (scope.locks.length && scope.locks.some((legend) => !legend?.contains(element)))
       control = { ...control, disabled: true }
     const parent = scope.node()
@@ -152,7 +156,9 @@ function group(
     const elements = elementsOf(root, options)
     // Most forms have nothing between a control and the root that matters, and need no look upwards.
     const flat =
-      isForm(root) && !builtin(root, 'hasAttribute')('id') && !builtin(root, 'querySelector')(SCOPES)
+      isForm(root) &&
+      (memory?.isFlat || (!builtin(root, 'hasAttribute')('id') && !builtin(root, 'querySelector')(SCOPES)))
+    if (memory) memory.isFlat = flat
     const shared = flat && scopeOf(scopeAbove(root), root)
     for (let index = 0, { length } = elements; index < length; index++) {
       const element = elements[index]!
@@ -163,17 +169,17 @@ function group(
   return layout
 }
 
-export function scan(roots: Root[], options: ReadOptions, described?: Described): Layout {
+export function scan(roots: Root[], options: ReadOptions, memory?: Memory): Layout {
   try {
-    return group(roots, options, described)
+    return group(roots, options, memory)
   } catch (error) {
     if ((error as FormPayloadError).code !== 'path-conflict') throw error
     // A browser submits no disabled control, so one whose name is in the way is left out.
-    const { tree } = group(roots, options, described, () => true)
+    const { tree } = group(roots, options, memory, () => true)
     return group(
       roots,
       options,
-      described,
+      memory,
       (parent, segments) => clashes(tree, [...pathOf(parent), ...segments]) || clashes(parent, segments),
     )
   }

@@ -18,6 +18,12 @@ export interface ObjectBinding<T extends object = object> {
   destroy(): void
 }
 
+/** The same, for a framework. */
+export interface WatchedBinding<T extends object = object> extends ObjectBinding<T> {
+  /** Whether the form has this value there already, so that no `update` is needed for it. */
+  holds?: (path: Path, value: unknown) => boolean
+}
+
 /** What a framework adds to a binding. */
 export interface Host {
   untrack?: Untrack
@@ -57,7 +63,7 @@ export function bindWatchedObject<T extends object>(
   object: T,
   options: BindOptions<T>,
   { onAssign, untrack }: Host = {},
-): ObjectBinding<T> {
+): WatchedBinding<T> {
   const page = createPage({ ...options, initial: object, keepRemoved: true, bound: true })
   const { model, batch } = page
   const { payload } = model
@@ -88,6 +94,7 @@ export function bindWatchedObject<T extends object>(
 
   return {
     destroy: createAttach(page)(root),
+    holds: (path, value) => Object.is(payload.peek(path), value),
     update(next = object) {
       // An edit that is on its way belongs to the object that it was made on.
       batch.flush()
@@ -112,5 +119,6 @@ export function bindObject<T extends object>(
   object: T,
   options: BindOptions<T> = {},
 ): ObjectBinding<T> {
-  return bindWatchedObject(root, object, options)
+  const { holds, ...binding } = bindWatchedObject(root, object, options)
+  return binding
 }

@@ -1,12 +1,13 @@
 import type { Root } from '../../dom/scan/source'
 import { FormPayloadError } from '../../error'
 import type { Payload } from '../../paths/access'
+import type { Path } from '../../paths/parse-name'
 import { createPage } from '../create-page'
 import { createAttach } from '../page/attach'
 import { createPublisher } from '../publish/publisher'
 import { isFormStore, partsOf, refuseHolder } from '../store-parts'
 import type { BindOptions, FormStore } from '../types'
-import { bindWatchedObject, type Host, type ObjectBinding } from './bind-object'
+import { bindWatchedObject, type Host, type ObjectBinding, type WatchedBinding } from './bind-object'
 
 /** What a form can be bound to: a store, an object (both ways), or a function that gets each payload. */
 export type BindTarget = Pick<FormStore, 'attach'> | ((payload: never) => void) | object | null | undefined
@@ -14,6 +15,8 @@ export type BindTarget = Pick<FormStore, 'attach'> | ((payload: never) => void) 
 export interface TargetBinding {
   /** Call with the target after each change to it, or with its replacement. */
   update(target: BindTarget): void
+  /** Whether the form has a bound object's value already. */
+  holds: (path: Path, value: unknown) => boolean
   destroy(): void
 }
 
@@ -40,7 +43,7 @@ function bindFunction(
   }
 }
 
-function bind(root: Root, target: NonNullable<BindTarget>, options: BindOptions, host: Host): ObjectBinding {
+function bind(root: Root, target: NonNullable<BindTarget>, options: BindOptions, host: Host): WatchedBinding {
   if (isFormStore(target)) {
     const { page } = partsOf(target)
     page.addOptions(options)
@@ -62,7 +65,7 @@ export function bindTarget(
   options: BindOptions = {},
   host: Host = {},
 ): TargetBinding {
-  let binding: ObjectBinding | undefined
+  let binding: WatchedBinding | undefined
   let kind: unknown
 
   function update(target: BindTarget): void {
@@ -81,5 +84,5 @@ export function bindTarget(
   }
 
   update(first)
-  return { update, destroy: () => update(undefined) }
+  return { update, holds: (...at) => !!binding?.holds?.(...at), destroy: () => update(undefined) }
 }

@@ -129,7 +129,7 @@ class FormField implements Omit<Field, 'control' | 'option' | 'button'> {
   }
 
   get #id(): string {
-    return this.#form.idOf(this.#place().path)
+    return this.#place().id
   }
 
   /** `label` is for a lone box. The choices of a group have labels, and so ids, of their own. */

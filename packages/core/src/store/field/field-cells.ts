@@ -27,10 +27,12 @@ class Column<Fact> {
   }
 
   /** Wakes the readers of the facts that differ. While their `source` is the same, none does. */
-  update(source: unknown): void {
+  update(source: unknown, candidates = (): Iterable<string> => [...this.#cells.keys()]): void {
     if (source === this.#source) return
     this.#source = source
-    for (const [key, cell] of [...this.#cells]) {
+    for (const key of candidates()) {
+      const cell = this.#cells.get(key)
+      if (!cell) continue
       const fact = this.factAt(cell.path, key)
       if (fact === cell.fact) continue
       cell.fact = fact
@@ -74,6 +76,11 @@ export class FieldCells {
         ),
     )
 
+    const placesInError = (errors: FormState['errors']): string[] => [
+      ...Object.keys(errors),
+      ...errorBelow(errors).keys(),
+    ]
+
     this.#parts = parts
     this.#createSignal = createSignal
     this.error = new Column(createSignal, (_, key) => {
@@ -88,9 +95,10 @@ export class FieldCells {
       return below.has(key) || (below.size > 0 && keysTo(path).some((above) => below.get(above) === above))
     })
     this.validating = new Column(createSignal, (path) => checks.isValidating(path))
+    let inError = placesInError(getState().errors)
     page.batch.closed.on(() => {
       const { errors, touched, changed, validating } = getState()
-      this.error.update(errors)
+      this.error.update(errors, () => new Set([...inError, ...(inError = placesInError(errors))]))
       this.touched.update(touched)
       this.dirty.update(changed)
       this.validating.update(validating && {})

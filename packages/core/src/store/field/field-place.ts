@@ -12,13 +12,14 @@ export interface Place {
   key: string
   /** For a control: `tags[]` makes a list even of one box. */
   name: string
+  id: string
   /** Its row was removed, and its component with it. */
   isGone?: boolean
 }
 
 /** Gives a field's place, reactively. With `onDispose`, a fixed name goes where its row goes. */
 export function trackPlace(
-  { page: { model }, framework }: FormFields,
+  { page: { model }, framework, idOf }: FormFields,
   source: FieldName,
   onDispose?: (stop: () => void) => void,
 ): () => Place {
@@ -27,7 +28,12 @@ export function trackPlace(
 
   function placeAt(path: Path): Place {
     const key = model.keyOf(path)
-    return { path, key, name: given!.endsWith('[]') && !key.endsWith('[]') ? `${key}[]` : key }
+    return {
+      path,
+      key,
+      id: idOf(path),
+      name: given!.endsWith('[]') && !key.endsWith('[]') ? `${key}[]` : key,
+    }
   }
 
   function current(): Place {

@@ -61,12 +61,14 @@ export function fieldsOf(form: Pick<FormStore, 'attach'>, framework: Framework):
   const idOf = (path: Path): string => idFor(prefix, path)
   const cells = new FieldCells(parts, framework.createSignal)
   const describe = (): void => describeWidgets(page, idOf)
+  let hasWidgets = true
   let errors: unknown
 
   const live = framework.createSignal()
   let isLive = page.roots.length > 0
 
   page.synced.on(() => {
+    hasWidgets = page.fields.all.some(({ isWidget }) => isWidget)
     describe()
     if (isLive) return
     isLive = true
@@ -74,7 +76,7 @@ export function fieldsOf(form: Pick<FormStore, 'attach'>, framework: Framework):
   })
   // The text of an error may be rendered only while there is one.
   publisher.subscribe((state) => {
-    if (errors !== state.errors && page.roots.length) void afterNextRender().then(describe)
+    if (errors !== state.errors && hasWidgets && page.roots.length) void afterNextRender().then(describe)
     errors = state.errors
   })
   const hooks = framework.hooks(followGuests(page))
