@@ -93,7 +93,7 @@ const WORK: Record<string, Work> = {
   'A keystroke, with a schema': typing({
     schema: v.object({ items: v.array(v.object({ text: v.string() })) }),
   }),
-  'A keystroke, with a bound object'(size) {
+  'A keystroke, then `update()` of a bound object'(size) {
     const form = page(size, row)
     const object = record(size, 'a') as { items: { text: string }[] }
     const binding = bindObject(form, object)
@@ -140,6 +140,16 @@ const WORK: Record<string, Work> = {
     return {
       run: () => (boxes.forEach((box, id) => setValue(box, { id })), store.refresh()),
       check: () => store.get(`picks[${size - 1}].id`) === size - 1,
+    }
+  },
+  'A new object on each ticked checkbox'(size) {
+    const form = page(size, () => '<input type="checkbox" name="picks[]" checked>')
+    const boxes = [...form.querySelectorAll('input')]
+    boxes.forEach((box, id) => setValue(box, { id }))
+    const store = attach(form)
+    return {
+      run: () => (boxes.forEach((box, id) => setValue(box, { id, isNew: true })), store.refresh()),
+      check: () => store.get(`picks[${size - 1}].isNew`) === true,
     }
   },
   '`readForm` with an adapter'(size) {

@@ -1,5 +1,6 @@
 import { getOwn, isObject } from '../../paths/access'
 import { deepEqual } from '../../values/equal'
+import { fingerprint } from '../../values/fingerprint'
 import { formatText } from '../../values/format-text'
 import { originalOf } from '../../values/identity'
 import { isDate } from '../../values/kinds'
@@ -26,14 +27,6 @@ type Way = [
   ofValue: (value: unknown) => unknown,
   confirm?: typeof deepEqual,
 ]
-
-/** The same for objects that are deeply equal, and cheap, so that few have to be compared in full. */
-function fingerprint(value: unknown): string | undefined {
-  if (!isObject(value)) return undefined
-  if (isDate(value)) return String(+value)
-  const parts = Object.entries(value).map(([key, item]) => (isObject(item) ? key : key + String(item)))
-  return parts.sort().join()
-}
 
 function waysToMatch(type: ValueType | undefined, name: string, by: WriteOptions['by']): Way[] {
   const carried = (choice: Choice): unknown => carriedBy(choice.element)

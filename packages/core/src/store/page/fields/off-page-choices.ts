@@ -2,6 +2,7 @@ import { isPicker } from '../../../dom/scan/control'
 import { givenAt } from '../../../paths/lookup'
 import { isBranch } from '../../../values/copy'
 import { deepEqual } from '../../../values/equal'
+import { fingerprint } from '../../../values/fingerprint'
 import { toList } from '../../../values/kinds'
 import type { Page } from '../page'
 import type { PageField, Readout } from './page-field'
@@ -13,8 +14,13 @@ function isList(value: unknown): value is unknown[] {
 /** The items of one list that another lacks. */
 function missingFrom(list: unknown[], items: unknown[]): unknown[] {
   const exact = new Set(list)
+  const alike = new Map<string | undefined, unknown[]>()
+  for (const item of list) {
+    const key = fingerprint(item)
+    if (key !== undefined && !alike.get(key)?.push(item)) alike.set(key, [item])
+  }
   return items.filter(
-    (item) => !exact.has(item) && !(typeof item === 'object' && list.some((other) => deepEqual(other, item))),
+    (item) => !exact.has(item) && !alike.get(fingerprint(item))?.some((other) => deepEqual(other, item)),
   )
 }
 
