@@ -173,6 +173,71 @@ describe('v-form-payload with a reactive object', () => {
     })
   })
 
+  it('shows what a setter kept once the user leaves, and lets them type until then', async () => {
+    const text = ref('')
+    const b = computed({ get: () => text.value, set: (typed) => (text.value = typed.trim()) })
+    const { control } = renderTemplate(template, () => ({ target: reactive({ a: { b } }) }))
+    control('a.b').focus()
+    for (const typed of ['x', 'x ']) {
+      type(control('a.b'), typed)
+      await settle()
+      expect(control('a.b').value).toBe(typed)
+    }
+    control('a.b').blur()
+    await settle()
+    expect([control('a.b').value, text.value]).toEqual(['x', 'x'])
+  })
+
+  describe('and a reset', () => {
+    async function resetAfter(...changes: ((order) => unknown)[]) {
+      const order = reactive({
+        tags: ['a'],
+        note: 'n',
+        open: true,
+        rows: ['a', 'b', 'c'].map((s, id) => ({ id, s })),
+      })
+      const { page, control } = renderTemplate(
+        `<form v-form-payload="order">
+          <input v-for="tag in ['a', 'b']" type="checkbox" name="tags" :value="tag">
+          <input v-if="order.open" name="note">
+          <input v-for="(row, i) in order.rows" :key="row.id" :name="'rows[' + i + '].s'">
+        </form>`,
+        () => ({ order }),
+      )
+      findAll(page, '[name=tags]')[1].click()
+      for (const name of ['note', 'rows[0].s', 'rows[1].s']) type(control(name), `typed in ${name}`)
+      await settle()
+      for (const change of changes) {
+        change(order)
+        await settle()
+      }
+      find<HTMLFormElement>(page, 'form').reset()
+      await settle()
+      return [order.tags.join(), order.note, order.rows.map(({ s }) => s).join('')]
+    }
+    const toggle = (order) => (order.open = !order.open)
+
+    it.each([
+      ['shift', (order) => order.rows.shift(), 'bc'],
+      ['unshift', (order) => order.rows.unshift({ id: 3, s: 'd' }), 'dabc'],
+      ['reverse', (order) => order.rows.reverse(), 'cba'],
+    ])('undoes the edits in rows that `%s` has moved', async (_, move, rows) => {
+      expect(await resetAfter(move)).toEqual(['a', 'n', rows])
+    })
+
+    it('undoes the edit of a control that left and returned', async () => {
+      expect(await resetAfter(toggle, toggle)).toEqual(['a', 'n', 'abc'])
+    })
+
+    it('keeps what the app gave a field while its control was away', async () => {
+      expect(await resetAfter(toggle, (order) => (order.note = 'given'), toggle)).toEqual([
+        'a',
+        'given',
+        'abc',
+      ])
+    })
+  })
+
   it('lets go on unmount', async () => {
     const target = reactive({ a: { b: 'x' } })
     const { control, unmount } = renderTemplate(template, () => ({ target }))

@@ -3,7 +3,7 @@ import { getIn, getOwn, isObject, type Container } from '../../paths/access'
 import { toKey, type Path } from '../../paths/parse-name'
 import { copy, isBranch, share } from '../../values/copy'
 import { equal } from '../../values/equal'
-import type { Untrack } from '../batch'
+import { afterNextRender, type Untrack } from '../batch'
 import { createPage } from '../create-page'
 import { createAttach } from '../page/attach'
 import { replaceValue } from '../page/fields/write-fields'
@@ -92,21 +92,29 @@ export function bindWatchedObject<T extends object>(
     onAssign?.()
   })
 
+  function update(next = object): void {
+    // An edit that is on its way belongs to the object that it was made on.
+    batch.flush()
+    object = next
+    if (!page.roots.length) return
+    batch.command(() => {
+      const values = readObject()
+      if (equal(values, payload.read())) return
+      page.learnTypes(values)
+      replaceValue(page, [], values)
+    })
+  }
+
+  // A setter that refuses a value wakes nobody. Until the user leaves, it may only be trimming a half-typed one.
+  model.blurred.on((path) => {
+    const kept = getIn(object, path)
+    if (kept !== undefined && !equal(kept, payload.peek(path))) void afterNextRender().then(() => update())
+  })
+
   return {
+    update,
     destroy: createAttach(page)(root),
     holds: (path, value) => Object.is(payload.peek(path), value),
-    update(next = object) {
-      // An edit that is on its way belongs to the object that it was made on.
-      batch.flush()
-      object = next
-      if (!page.roots.length) return
-      batch.command(() => {
-        const values = readObject()
-        if (equal(values, payload.read())) return
-        page.learnTypes(values)
-        replaceValue(page, [], values)
-      })
-    },
   }
 }
 

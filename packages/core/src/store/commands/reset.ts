@@ -43,10 +43,10 @@ export function reset(page: Page, values?: object, isAnother = isAnotherRecord(p
 /** Follows a native reset, which has put markup defaults, not the baseline, in the controls of `fields`. */
 export function followNativeReset(page: Page, fields: PageField[], before: Map<PageField, unknown>): void {
   const { bound } = page.options
-  const originalOf = ({ path, written, markupDefault }: PageField): unknown => {
+  const originalOf = ({ path, edit, written, markupDefault }: PageField): unknown => {
     if (!bound) return givenAt(page.model.baseline.values, path!)
     // A bound object is its own baseline, so its fields return to what the app last gave them.
-    return written ? written.value : markupDefault
+    return edit ? edit.before : written ? written.value : markupDefault
   }
   if (!bound && fields.length === page.fields.all.length) reset(page)
   else

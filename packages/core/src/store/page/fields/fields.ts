@@ -9,6 +9,7 @@ import type { PageField } from './page-field'
 interface KeptField {
   path: Path
   markupDefault: unknown
+  edit?: PageField['edit']
   /** Set when the controls went with the last root, and their fate waits for the next `attach`. */
   detached?: { value: unknown; element: WeakRef<Element> }
 }
@@ -85,10 +86,15 @@ export class Fields implements FieldIndex {
   }
 
   keep(
-    { key, path, markupDefault }: Pick<PageField, 'key' | 'path' | 'markupDefault'>,
+    {
+      key,
+      path,
+      markupDefault,
+      edit,
+    }: Pick<PageField, 'key' | 'path'> & Pick<KeptField, 'markupDefault' | 'edit'>,
     detached?: KeptField['detached'],
   ): void {
-    this.#kept.set(key, { path: path!, markupDefault, detached })
+    this.#kept.set(key, { path: path!, markupDefault, edit, detached })
   }
 
   /** Stops keeping one field, or all. */

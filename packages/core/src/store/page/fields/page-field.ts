@@ -71,6 +71,8 @@ export class PageField implements ScannedField, FieldFacts {
   markupDefault: unknown
   /** The last value written, how the controls read just after, and whether any of it found no place. */
   written: { value: unknown; readout: Readout; waiting: boolean } | undefined
+  /** What the user's edits have made of which value. Another value from the app ends it. */
+  edit: { before: unknown; after: unknown } | undefined
   /** The radio or option that was picked when last looked at, and what it held. */
   picked: { element: Element; held: unknown } | undefined
   /** The app works out its value from the record, and shows it in a control that the user cannot edit. */
@@ -215,6 +217,11 @@ export class PageField implements ScannedField, FieldFacts {
   noteWritten(value: unknown, waiting: boolean): void {
     this.value = value
     this.written = { value, readout: this.readout, waiting }
+    if (this.edit && !equal(value, this.edit.after)) this.edit = undefined
+  }
+
+  noteEdit(before: unknown, after = this.value): void {
+    this.edit = { before: this.edit ? this.edit.before : before, after }
   }
 
   noteEditEvent(event: Event): void {

@@ -55,5 +55,8 @@ export function readIntoPayload(page: Page, field: PageField, event?: Event, now
 
 /** The same, as an edit, which `onChange` hears of. */
 export function readEdit(page: Page, field: PageField, event?: Event, now?: Readout): void {
-  if (!page.broken && readIntoPayload(page, field, event, now)) page.model.noteEdit(field.path!, event)
+  const before = field.value
+  if (page.broken || !readIntoPayload(page, field, event, now)) return
+  field.noteEdit(before)
+  page.model.noteEdit(field.path!, event)
 }

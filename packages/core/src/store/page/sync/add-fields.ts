@@ -43,9 +43,9 @@ function addField(page: Page, field: PageField, path: Path, attaching: boolean, 
   const showsLeftover = !!markup && (unticked || (fromEarlierStore && !!page.options.initial))
   const found = markup && (showsLeftover || wasUsed(field.node)) ? markup : field.readout
   const filled = field.controls[0].element.getAttribute(FILLED)
-  field.defaultTo(
-    fields.kept.get(field.key)?.markupDefault ?? (filled === null ? found.value : unfilled(field)),
-  )
+  const kept = fields.kept.get(field.key)
+  if (kept?.edit) field.noteEdit(kept.edit.before, kept.edit.after)
+  field.defaultTo(kept?.markupDefault ?? (filled === null ? found.value : unfilled(field)))
   // Svelte empties a textarea's default as it hydrates, so one that the user has emptied shows no difference.
   const differs =
     !!markup ||
