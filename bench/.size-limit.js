@@ -10,12 +10,12 @@ const budgets = [
   ['the intents entry, with its core', 'intents', '*', '11.8 kB'],
   ['the adapters', 'adapters', '*', '1.4 kB'],
   ['the schemas entry', 'schemas', '*', '7.1 kB'],
-  ['vFormPayload', 'vue', '{ vFormPayload }', '30.7 kB'],
-  ['useFormPayload and both directives', 'vue', `{ ${VUE} }`, '48.3 kB'],
-  ['the same with useField', 'vue', `{ ${VUE}, useField }`, '53.1 kB'],
+  ['vFormPayload', 'vue', '{ vFormPayload }', '30.8 kB'],
+  ['useFormPayload and both directives', 'vue', `{ ${VUE} }`, '48.4 kB'],
+  ['the same with useField', 'vue', `{ ${VUE}, useField }`, '53.2 kB'],
   ['formPayload', 'svelte', '{ formPayload }', '30.5 kB'],
-  ['createFormPayload and both actions', 'svelte', `{ ${SVELTE} }`, '46.6 kB'],
-  ['the same with createField', 'svelte', `{ ${SVELTE}, createField }`, '51.1 kB'],
+  ['createFormPayload and both actions', 'svelte', `{ ${SVELTE} }`, '46.8 kB'],
+  ['the same with createField', 'svelte', `{ ${SVELTE}, createField }`, '51.4 kB'],
 ]
 
 export default budgets.map(([name, entry, names, limit]) => ({

@@ -125,6 +125,13 @@ it("a reset keeps the app's own changes to the object", async () => {
   expect(object).toEqual({ id: 2, a: 'loaded', b: 'y', c: 'z' })
 })
 
+it('unticking a box takes out a pick that the list had twice', () => {
+  const object = { tags: ['a', 'a', 'off the page'] }
+  const { control } = bound('<input name="tags[]" type="checkbox" value="a">', object)
+  control('tags[]').click()
+  expect(object.tags).toEqual(['off the page'])
+})
+
 describe('update', () => {
   it('shows what changed in the object, also inside a list', () => {
     const object = { to: { city: 'Oslo' }, tags: [] }

@@ -45,7 +45,7 @@ export function withOffPagePicks(page: Page, field: PageField, before: Readout):
   const { readout, path } = field
   if (!isListOfPicks(field, readout)) return undefined
   const [held, picks] = [toList(field.value), [...toList(readout.value)]]
-  const unoffered = field.unoffered(missingFrom(picks, held))
+  const unoffered = field.unoffered(missingFrom(picks, [...new Set(held)]))
   const kept = new Set(page.keepsRemoved(path!) ? unoffered : missingFrom(toList(before.value), unoffered))
   if (!kept.size && isList(readout.value)) return undefined
   held.forEach((item, index) => kept.has(item) && picks.splice(index, 0, item))
