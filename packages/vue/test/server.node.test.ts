@@ -1,3 +1,4 @@
+import { createFormStore } from 'form-payload-kit'
 import { useFormPayload, vFormPayload, vFormValue } from 'form-payload-kit/vue'
 import { expect, it } from 'vitest'
 import { createSSRApp } from 'vue'
@@ -29,4 +30,14 @@ it('renders errors on the server', async () => {
     },
   })
   expect(await renderToString(app)).toBe('<p>Taken a {}</p>')
+})
+
+it('renders the present errors of a store that was rendered before', async () => {
+  const form = createFormStore()
+  const html = () =>
+    renderToString(createSSRApp({ template: '<p>{{ errors.a }}</p>', setup: () => useFormPayload(form) }))
+  for (const message of ['First.', 'Second.']) {
+    form.setErrors({ a: message })
+    expect(await html()).toBe(`<p>${message}</p>`)
+  }
 })

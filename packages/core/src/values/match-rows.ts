@@ -1,3 +1,4 @@
+import { groupBy } from './group-by'
 import { originalOf } from './identity'
 import { isPlain } from './kinds'
 
@@ -26,11 +27,7 @@ export function matchRows(rows: unknown[], next: unknown[], idOf: (row: unknown)
       const key = order[at]! < 0 ? keyOf(rows[at]) : undefined
       if (key !== undefined && key === keyOf(next[at])) pair(at, at)
     }
-    const waiting = new Map<unknown, number[]>()
-    for (const from of [...free].reverse()) {
-      const key = keyOf(rows[from])
-      if (key !== undefined) (waiting.get(key) ?? waiting.set(key, []).get(key)!).push(from)
-    }
+    const waiting = groupBy([...free].reverse(), (from) => keyOf(rows[from]))
     order.forEach((from, to) => from < 0 && waiting.size && pair(waiting.get(keyOf(next[to]))?.pop(), to))
   }
 

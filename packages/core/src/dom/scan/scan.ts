@@ -73,7 +73,7 @@ function joins({ members }: NameNode<Control>, { type }: Control): boolean {
 /** What earlier scans of one form found out, and no change has outdated. */
 export interface Memory {
   described: WeakMap<Node, { control: Control; segments?: Segment[]; isNested?: boolean }>
-  /** Nothing in the form matches `SCOPES`. */
+  /** The form has no `id` for outside controls to name, and nothing in it matches `SCOPES`. */
   isFlat?: boolean
 }
 

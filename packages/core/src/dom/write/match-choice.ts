@@ -2,6 +2,7 @@ import { getOwn, isObject } from '../../paths/access'
 import { deepEqual } from '../../values/equal'
 import { fingerprint } from '../../values/fingerprint'
 import { formatText } from '../../values/format-text'
+import { groupBy } from '../../values/group-by'
 import { originalOf } from '../../values/identity'
 import { isDate } from '../../values/kinds'
 import {
@@ -71,18 +72,9 @@ export function choiceFinder<Item extends Choice>(
   const taken = new Set<number>()
   let last = -1
 
-  function index(keyOf: Way[0]): Map<unknown, number[]> {
-    const positions = new Map<unknown, number[]>()
-    choices.forEach((choice, position) => {
-      const key = keyOf(choice)
-      if (key !== undefined && !positions.get(key)?.push(position)) positions.set(key, [position])
-    })
-    return positions
-  }
-
   return (value, from = 0) => {
     for (const [way, [ofChoice, ofValue, confirm]] of ways.entries()) {
-      const positions = (indexes[way] ??= index(ofChoice))
+      const positions = (indexes[way] ??= groupBy(choices.keys(), (position) => ofChoice(choices[position]!)))
       const free = (positions.size ? (positions.get(ofValue(value)) ?? []) : []).filter(
         (position) =>
           !taken.has(position) &&

@@ -108,6 +108,7 @@ export function bindWatchedObject<T extends object>(
   // A setter that refuses a value wakes nobody. Until the user leaves, it may only be trimming a half-typed one.
   model.blurred.on((path) => {
     const kept = getIn(object, path)
+    // A class's setter is no key of the object, and an update would take its typed value for removed.
     if (kept !== undefined && !equal(kept, payload.peek(path))) void afterNextRender().then(() => update())
   })
 

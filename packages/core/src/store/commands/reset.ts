@@ -46,7 +46,8 @@ export function followNativeReset(page: Page, fields: PageField[], before: Map<P
   const originalOf = ({ path, edit, written, markupDefault }: PageField): unknown => {
     if (!bound) return givenAt(page.model.baseline.values, path!)
     // A bound object is its own baseline, so its fields return to what the app last gave them.
-    return edit ? edit.before : written ? written.value : markupDefault
+    if (edit) return edit.before
+    return written ? written.value : markupDefault
   }
   if (!bound && fields.length === page.fields.all.length) reset(page)
   else

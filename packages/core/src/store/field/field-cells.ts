@@ -26,7 +26,7 @@ class Column<Fact> {
     return cell.fact
   }
 
-  /** Wakes the readers of the facts that differ. While their `source` is the same, none does. */
+  /** Wakes the readers of the `candidates` whose facts differ. While their `source` is the same, none does. */
   update(source: unknown, candidates = (): Iterable<string> => [...this.#cells.keys()]): void {
     if (source === this.#source) return
     this.#source = source
@@ -96,9 +96,15 @@ export class FieldCells {
     })
     this.validating = new Column(createSignal, (path) => checks.isValidating(path))
     let inError = placesInError(getState().errors)
+    /** Only a place that had an error, or has one now, can differ. */
+    function changedErrors(errors: FormState['errors']): Set<string> {
+      const before = inError
+      inError = placesInError(errors)
+      return new Set([...before, ...inError])
+    }
     page.batch.closed.on(() => {
       const { errors, touched, changed, validating } = getState()
-      this.error.update(errors, () => new Set([...inError, ...(inError = placesInError(errors))]))
+      this.error.update(errors, () => changedErrors(errors))
       this.touched.update(touched)
       this.dirty.update(changed)
       this.validating.update(validating && {})

@@ -3,6 +3,7 @@ import { givenAt } from '../../../paths/lookup'
 import { isBranch } from '../../../values/copy'
 import { deepEqual } from '../../../values/equal'
 import { fingerprint } from '../../../values/fingerprint'
+import { groupBy } from '../../../values/group-by'
 import { toList } from '../../../values/kinds'
 import type { Page } from '../page'
 import type { PageField, Readout } from './page-field'
@@ -14,14 +15,10 @@ function isList(value: unknown): value is unknown[] {
 /** The items of one list that another lacks. */
 function missingFrom(list: unknown[], items: unknown[]): unknown[] {
   const exact = new Set(list)
-  const alike = new Map<string | undefined, unknown[]>()
-  for (const item of list) {
-    const key = fingerprint(item)
-    if (key !== undefined && !alike.get(key)?.push(item)) alike.set(key, [item])
-  }
-  return items.filter(
-    (item) => !exact.has(item) && !alike.get(fingerprint(item))?.some((other) => deepEqual(other, item)),
-  )
+  const rest = items.filter((item) => !exact.has(item))
+  if (!rest.length) return rest
+  const alike = groupBy(list, fingerprint)
+  return rest.filter((item) => !alike.get(fingerprint(item))?.some((other) => deepEqual(other, item)))
 }
 
 /** Whether a field is a list of picks from boxes or options. One box is, while its field holds a list. */
